@@ -13,17 +13,30 @@ import java.util.Optional;
  * @param rates the rates that it claims, in bits per complex channel use
  * @param powers the powers tr P that it claims
  * @param value the objective that it claims
+ * @param conflicts where the file's {@linkplain StatedPoint forms of the point} disagree
  */
 public record StatedSolution(
         List<RealMatrix> covariances,
         Optional<Signaling> signaling,
         Optional<List<Double>> rates,
         Optional<List<Double>> powers,
-        Optional<Double> value) {
+        Optional<Double> value,
+        List<String> conflicts) {
     /** Copies the lists. */
     public StatedSolution {
         covariances = List.copyOf(covariances);
         rates = rates.map(List::copyOf);
         powers = powers.map(List::copyOf);
+        conflicts = List.copyOf(conflicts);
+    }
+
+    /** States a solution whose point has one form. */
+    public StatedSolution(
+            List<RealMatrix> covariances,
+            Optional<Signaling> signaling,
+            Optional<List<Double>> rates,
+            Optional<List<Double>> powers,
+            Optional<Double> value) {
+        this(covariances, signaling, rates, powers, value, List.of());
     }
 }
