@@ -1,7 +1,11 @@
 package igs.verify.report;
 
 import java.io.StringWriter;
+import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -58,6 +62,7 @@ public record Report(String name, List<Check> checks) {
         xml.writeAttribute("failures", Long.toString(count(Verdict.FAILED)));
         xml.writeAttribute("errors", Long.toString(count(Verdict.ERRORED)));
         xml.writeAttribute("skipped", Long.toString(count(Verdict.SKIPPED)));
+        xml.writeAttribute("time", seconds(checks.stream().map(Check::time).reduce(Duration.ZERO, Duration::plus)));
     }
 
     private static void writeCase(XMLStreamWriter xml, Check check) throws XMLStreamException {
@@ -65,6 +70,7 @@ public record Report(String name, List<Check> checks) {
         xml.writeStartElement("testcase");
         xml.writeAttribute("classname", check.group());
         xml.writeAttribute("name", check.id());
+        xml.writeAttribute("time", seconds(check.time()));
         if (check.verdict() != Verdict.PASSED) {
             xml.writeStartElement(
                     switch (check.verdict()) {
@@ -73,9 +79,20 @@ public record Report(String name, List<Check> checks) {
                         default -> "skipped";
                     });
             xml.writeAttribute("message", check.message());
-            xml.writeCharacters(String.join("\n", check.details()));
+            xml.writeCharacters(body(check));
             xml.writeEndElement();
         }
         xml.writeEndElement();
+    }
+
+    /** GitLab shows the body and not the attribute, so the reason is in both. */
+    private static String body(Check check) {
+        return Stream.concat(Stream.of(check.message()), check.details().stream())
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Three decimals and no exponent, as Surefire writes it. */
+    private static String seconds(Duration time) {
+        return String.format(Locale.ROOT, "%.3f", time.toNanos() / 1e9);
     }
 }

@@ -97,7 +97,7 @@ public sealed interface AuditOutcome {
                     .toList();
             return faults.isEmpty()
                     ? new Check(id(number, name), Verdict.PASSED, "")
-                    : new Check(id(number, name), Verdict.FAILED, faults.get(0), faults);
+                    : new Check(id(number, name), Verdict.FAILED, faults.get(0), faults.subList(1, faults.size()));
         }
     }
 
