@@ -6,8 +6,9 @@ import java.util.List;
 /**
  * How far a feasible point is from the KKT conditions, by eigenvalues alone.
  *
- * <p>With the multipliers y scaled so that Σ y_j u_j = 1, let L = Σ y_j (row_j − t u_j) and D_i = ∂L/∂P_i, its proper
- * part for proper signaling. The gap is L + Σ_i (budget_i · max(0, λ_max(D_i)) − ⟨D_i, P_i⟩). No term is negative at a
+ * <p>With the multipliers y scaled so that Σ y_j u_j = 1, let L = Σ y_j (row_j − t u_j) + Σ z_l (bound_l − m_l(P)) and
+ * D_i = ∂L/∂P_i, its proper part for proper signaling. The gap is L plus, for each budget, its power times the greatest
+ * of 0 and its users' λ_max(D_i), less their ⟨D_i, P_i⟩. No term is negative at a
  * feasible point, and the sum is zero exactly at a KKT point. That proves stationarity, not global optimality. For a
  * {@link Minorant}, which is concave, it also bounds the optimum: see {@link #bound()}.
  *
@@ -17,16 +18,7 @@ import java.util.List;
  *     feasible point has a greater objective.
  */
 public record Certificate(double value, double absoluteGap, double bound) {
-    /**
-     * Evaluates the certificate.
-     *
-     * @param rateFunction the true rates of the network that was designed for, or a minorant
-     * @param budgets each user's bound on tr P
-     * @param program the objective and constraints
-     * @param signaling whether the covariances range over proper matrices only
-     * @param covariances a feasible point
-     * @param multipliers any multipliers, in any scale, with some weight on the objective
-     */
+    /** Evaluates the certificate where each user has a budget of its own, and there is no other limit. */
     public static Certificate of(
             RateFunction rateFunction,
             List<Double> budgets,
@@ -34,6 +26,30 @@ public record Certificate(double value, double absoluteGap, double bound) {
             Signaling signaling,
             List<RealMatrix> covariances,
             Multipliers multipliers) {
+        return of(rateFunction, PowerLimits.perUser(budgets), program, signaling, covariances, multipliers);
+    }
+
+    /**
+     * Evaluates the certificate.
+     *
+     * @param rateFunction the true rates of the network that was designed for, or a minorant
+     * @param limits the network's limits
+     * @param program the objective and constraints
+     * @param signaling whether the covariances range over proper matrices only
+     * @param covariances a feasible point
+     * @param multipliers any multipliers, in any scale, with some weight on the objective
+     */
+    public static Certificate of(
+            RateFunction rateFunction,
+            PowerLimits limits,
+            Program program,
+            Signaling signaling,
+            List<RealMatrix> covariances,
+            Multipliers multipliers) {
+        List<Double> prices = multipliers.limits();
+        if (!prices.isEmpty()) {
+            Range.checkSize("multipliers.limits", prices, limits.rows().size(), "limit");
+        }
         Range.checkSize(
                 "multipliers.objective",
                 multipliers.objective(),
@@ -65,10 +81,24 @@ public record Certificate(double value, double absoluteGap, double bound) {
 
         List<List<RealMatrix>> gradients = rateFunction.gradients(covariances);
         double gap = lagrangian.at(rates, powers);
-        for (int i = 0; i < covariances.size(); i++) {
-            RealMatrix d = lagrangian.derivative(gradients, i);
-            RealMatrix allowed = signaling.isProper() ? ComplexCovariance.properPart(d) : d;
-            gap += budgets.get(i) * Math.max(0, Spectrum.of(allowed).max()) - allowed.inner(covariances.get(i));
+        for (int l = 0; l < prices.size(); l++) {
+            PowerLimits.Row row = limits.rows().get(l);
+            gap += prices.get(l) * (row.bound() - row.meter().read(covariances));
+        }
+        for (PowerLimits.Budget budget : limits.budgets()) {
+            double steepest = 0;
+            double taken = 0;
+            for (int i : budget.users()) {
+                double[][] priced = lagrangian.derivative(gradients, i).toArray();
+                for (int l = 0; l < prices.size(); l++) {
+                    limits.rows().get(l).meter().addDerivative(i, -prices.get(l), priced);
+                }
+                RealMatrix d = RealMatrix.of(priced);
+                RealMatrix allowed = signaling.isProper() ? ComplexCovariance.properPart(d) : d;
+                steepest = Math.max(steepest, Spectrum.of(allowed).max());
+                taken += allowed.inner(covariances.get(i));
+            }
+            gap += budget.power() * steepest - taken;
         }
         // Round-off can leave the sum of non-negative terms just below zero.
         gap = Math.max(gap, 0);

@@ -62,6 +62,6 @@ public record ComplexMatrix(RealMatrix re, RealMatrix im) {
 
     /** Returns the real form {@code [Re A, -Im A; Im A, Re A]}, which acts on {@code [Re x; Im x]} as A does on x. */
     public RealMatrix lift() {
-        return new WidelyLinearMap(this, ofReal(RealMatrix.zeros(rows(), columns()))).toReal();
+        return WidelyLinearMap.of(this).toReal();
     }
 }

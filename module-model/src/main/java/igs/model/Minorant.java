@@ -23,9 +23,11 @@ public record Minorant(RealModel model, List<RealMatrix> anchor) implements Rate
     @Override
     public double[] rates(List<RealMatrix> covariances) {
         double[] rates = model.rates(covariances);
+        List<RealMatrix> interference = model.interference(covariances);
+        List<RealMatrix> anchored = model.interference(anchor);
         for (int k = 0; k < rates.length; k++) {
-            RealMatrix q = model.interference(k, covariances);
-            RealMatrix anchorQ = model.interference(k, anchor);
+            RealMatrix q = interference.get(k);
+            RealMatrix anchorQ = anchored.get(k);
             Cholesky factor = Cholesky.require(anchorQ);
             double tangent = factor.inverse().inner(q.minus(anchorQ));
             double growth = Cholesky.of(q).map(f -> f.logDetOver(factor)).orElse(Double.NaN);
@@ -34,16 +36,17 @@ public record Minorant(RealModel model, List<RealMatrix> anchor) implements Rate
         return rates;
     }
 
-    /** Returns G_kkᵀ S_k⁻¹ G_kk / (2 ln 2) at {@code [k][k]}, and G_kiᵀ (S_k⁻¹ − Q_k°⁻¹) G_ki / (2 ln 2) elsewhere. */
+    /** Returns the derivatives: the slope is S_k⁻¹ in the signal, and S_k⁻¹ − Q_k°⁻¹ in Q_k. */
     @Override
     public List<List<RealMatrix>> gradients(List<RealMatrix> covariances) {
         model.checkShapes("covariances", covariances);
+        List<RealMatrix> interference = model.interference(covariances);
+        List<RealMatrix> anchored = model.interference(anchor);
         return IntStream.range(0, model.users())
                 .mapToObj(k -> {
-                    RealMatrix s = model.interference(k, covariances).plus(model.signal(k, covariances));
+                    RealMatrix s = interference.get(k).plus(model.signal(k, covariances));
                     RealMatrix sInverse = Cholesky.require(s).inverse();
-                    RealMatrix anchorInverse =
-                            Cholesky.require(model.interference(k, anchor)).inverse();
+                    RealMatrix anchorInverse = Cholesky.require(anchored.get(k)).inverse();
                     return model.pullBack(k, sInverse, sInverse.minus(anchorInverse));
                 })
                 .toList();

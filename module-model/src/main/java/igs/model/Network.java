@@ -1,25 +1,32 @@
 package igs.model;
 
-import igs.model.linalg.Spectrum;
+import igs.model.PowerMeter.Tap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * K transmitter-receiver pairs that interfere with each other.
+ * B transmitters that serve K users, who interfere with each other. In the paper, user k has transmitter k. Every
+ * limit bounds the covariances before the imbalance.
  *
- * @param channels H_ki at {@code [k][i]}, from transmitter i to receiver k, one row per receive antenna
- * @param power each user's budget, which bounds tr P before the imbalance
+ * @param channels H_kb at {@code [k][b]}, from transmitter b to receiver k, one row per receive antenna
+ * @param power each transmitter's budget, which bounds Σ tr P over its users
  * @param tx each transmitter's front end
  * @param rx each receiver's front end, with positive definite noise and an invertible imbalance (a cos θ ≠ 0)
+ * @param serving each user's transmitter, from 0; a transmitter may serve nobody, and then sends only its noise
+ * @param antennaPower for each transmitter, the limit of each of its antennas; empty for no such limits
+ * @param totalPower the limit on Σ tr P over all users, if there is one
  */
-public record Network(List<List<ComplexMatrix>> channels, List<Double> power, List<Hardware> tx, List<Hardware> rx) {
-    /** Closer to 90°, the receiver's two branches are so alike that rates lose their tenth digit. */
-    private static final double LEAST_PHASE_COSINE = 1e-3;
-
-    /** Past this ratio of two powers, the smaller is lost in the round-off of the larger. */
-    private static final double DYNAMIC_RANGE = 1e15;
-
+public record Network(
+        List<List<ComplexMatrix>> channels,
+        List<Double> power,
+        List<Hardware> tx,
+        List<Hardware> rx,
+        List<Integer> serving,
+        List<List<Double>> antennaPower,
+        OptionalDouble totalPower) {
     /** Checks every field and that the shapes agree. */
     public Network {
         int users = channels.size();
@@ -27,20 +34,40 @@ public record Network(List<List<ComplexMatrix>> channels, List<Double> power, Li
             throw new InvalidInputException("channels", "is empty, expected at least one user");
         }
         channels = channels.stream().map(List::copyOf).toList();
-        power = Range.POSITIVE.copy("power", power, users, "user");
-        Range.checkSize("tx", tx, users, "user");
+        serving = List.copyOf(serving);
+        Range.checkSize("serving", serving, users, "user");
+        int transmitters = channels.get(0).size();
+        for (int k = 0; k < users; k++) {
+            if (serving.get(k) < 0 || serving.get(k) >= transmitters) {
+                throw new InvalidInputException(
+                        "serving[" + k + "]",
+                        "is " + serving.get(k) + ", expected a transmitter from 0 to " + (transmitters - 1));
+            }
+        }
+        String owner = isPaired(serving, transmitters) ? "user" : "transmitter";
+        power = Range.POSITIVE.copy("power", power, transmitters, owner);
+        Range.checkSize("tx", tx, transmitters, owner);
         Range.checkSize("rx", rx, users, "user");
         tx = List.copyOf(tx);
         rx = List.copyOf(rx);
-        for (int k = 0; k < users; k++) {
-            Range.checkSize("channels[" + k + "]", channels.get(k), users, "transmitter");
-            double noiseFloor = checkReceiver("rx[" + k + "]", rx.get(k));
-            for (int i = 0; i < users; i++) {
-                String field = "channels[" + k + "][" + i + "]";
-                checkShape(field, channels.get(k).get(i), tx.get(i), rx.get(k));
-                checkStrength(field, channels.get(k).get(i), tx.get(i), power.get(i), noiseFloor);
-            }
-        }
+        antennaPower = checkedAntennaPower(antennaPower, tx);
+        totalPower.ifPresent(total -> Range.POSITIVE.check("totalPower", total));
+        LinkChecks.check(channels, power, tx, rx);
+    }
+
+    /** Makes the paper's network: K×K channels, user k served by transmitter k, and no limit but the budgets. */
+    public Network(List<List<ComplexMatrix>> channels, List<Double> power, List<Hardware> tx, List<Hardware> rx) {
+        this(channels, power, tx, rx, ownTransmitters(channels), List.of(), OptionalDouble.empty());
+    }
+
+    /** Makes a downlink or several cells, with no limit but the budgets. */
+    public Network(
+            List<List<ComplexMatrix>> channels,
+            List<Double> power,
+            List<Hardware> tx,
+            List<Hardware> rx,
+            List<Integer> serving) {
+        this(channels, power, tx, rx, serving, List.of(), OptionalDouble.empty());
     }
 
     /** Returns the number of users K. */
@@ -48,11 +75,44 @@ public record Network(List<List<ComplexMatrix>> channels, List<Double> power, Li
         return channels.size();
     }
 
-    /** Returns the network that I-PGS is designed on: a = 1 and θ = 0 everywhere, the additive noise kept. */
+    /** Returns the number of transmitters B. */
+    public int transmitters() {
+        return tx.size();
+    }
+
+    /** Returns whether user k has transmitter k and there are no others, as in the paper. */
+    public boolean isPaired() {
+        return isPaired(serving, transmitters());
+    }
+
+    /** Returns the N_T of a user's transmitter. The user's real covariance is 2N_T×2N_T. */
+    public int txAntennasOf(int user) {
+        return tx.get(serving.get(user)).antennas();
+    }
+
+    /** Returns this network with other channels of the same shapes. */
+    public Network withChannels(List<List<ComplexMatrix>> other) {
+        return new Network(other, power, tx, rx, serving, antennaPower, totalPower);
+    }
+
+    /** Returns this network with other front ends. */
+    public Network withHardware(List<Hardware> transmitters, List<Hardware> receivers) {
+        return new Network(channels, power, transmitters, receivers, serving, antennaPower, totalPower);
+    }
+
+    /** Returns this network with a limit for each antenna of each transmitter. */
+    public Network withAntennaPower(List<List<Double>> limits) {
+        return new Network(channels, power, tx, rx, serving, limits, totalPower);
+    }
+
+    /** Returns this network with a limit on the power of all transmitters together. */
+    public Network withTotalPower(double limit) {
+        return new Network(channels, power, tx, rx, serving, antennaPower, OptionalDouble.of(limit));
+    }
+
+    /** Returns the network that I-PGS is designed on: ideal I/Q everywhere, with the noise and the distortion kept. */
     public Network withIdealIq() {
-        return new Network(
-                channels,
-                power,
+        return withHardware(
                 tx.stream().map(Hardware::withIdealIq).toList(),
                 rx.stream().map(Hardware::withIdealIq).toList());
     }
@@ -62,83 +122,77 @@ public record Network(List<List<ComplexMatrix>> channels, List<Double> power, Li
      * H2 = Γ1 H V2 + Γ2 H* V1*.
      */
     public WidelyLinearMap link(int k, int i) {
-        return link(rx.get(k).imbalance(), channels.get(k).get(i), tx.get(i).imbalance());
-    }
-
-    private static WidelyLinearMap link(WidelyLinearMap gamma, ComplexMatrix h, WidelyLinearMap v) {
-        ComplexMatrix hv1 = h.times(v.linear());
-        ComplexMatrix hv2 = h.times(v.conjugate());
+        WidelyLinearMap gamma = rx.get(k).imbalance();
+        WidelyLinearMap v = tx.get(i).imbalance();
+        ComplexMatrix hv1 = channels.get(k).get(i).times(v.linear());
+        ComplexMatrix hv2 = channels.get(k).get(i).times(v.conjugate());
         return new WidelyLinearMap(
                 gamma.linear().times(hv1).plus(gamma.conjugate().times(hv2.conjugate())),
                 gamma.linear().times(hv2).plus(gamma.conjugate().times(hv1.conjugate())));
     }
 
-    /** Returns Lemma 2: the real channels G_ki and the aggregate noise covariances C_k. */
+    /** Returns the received covariances as affine functions of the transmitted ones. Without distortion, Lemma 2. */
     public RealModel realModel() {
-        List<WidelyLinearMap> v = tx.stream().map(Hardware::imbalance).toList();
-        List<List<RealMatrix>> real = new ArrayList<>();
-        List<RealMatrix> noise = new ArrayList<>();
-        for (int k = 0; k < users(); k++) {
-            WidelyLinearMap gamma = rx.get(k).imbalance();
-            List<ComplexMatrix> h = channels.get(k);
-            real.add(IntStream.range(0, users())
-                    .mapToObj(i -> link(gamma, h.get(i), v.get(i)).toReal())
-                    .toList());
-            noise.add(gamma.toReal().congruence(distortion(k).lift().times(0.5)));
-        }
-        return new RealModel(real, noise);
+        return new SignalChain(this).realModel();
     }
 
-    /** Returns Σ_i H_ki C_T,i H_kiᴴ + C_R,k: every transmitter's noise reaches receiver k. */
-    private ComplexMatrix distortion(int k) {
-        ComplexMatrix sum = rx.get(k).noise();
-        for (int i = 0; i < users(); i++) {
-            ComplexMatrix h = channels.get(k).get(i);
-            sum = sum.plus(h.times(tx.get(i).noise()).times(h.adjoint()));
-        }
-        return sum;
-    }
-
-    /** Returns the least eigenvalue of the receiver's noise. */
-    private static double checkReceiver(String field, Hardware receiver) {
-        for (int n = 0; n < receiver.antennas(); n++) {
-            Range.POSITIVE.check(
-                    field + ".amplitude[" + n + "]", receiver.amplitude().get(n));
-            double phase = receiver.phaseDeg().get(n);
-            if (Math.abs(Math.cos(Math.toRadians(phase))) < LEAST_PHASE_COSINE) {
-                throw new InvalidInputException(
-                        field + ".phaseDeg[" + n + "]",
-                        "is " + phase + ", expected a phase away from 90 degrees, where I and Q coincide");
+    /**
+     * Returns the limits as linear rows. A transmitter that serves nobody has none. The further rows are the antennas',
+     * transmitter by transmitter, and then the total.
+     */
+    public PowerLimits limits() {
+        List<PowerLimits.Budget> budgets = new ArrayList<>();
+        List<PowerLimits.Row> rows = new ArrayList<>();
+        for (int b : serving.stream().distinct().sorted().toList()) {
+            List<Integer> users = IntStream.range(0, users())
+                    .filter(k -> serving.get(k) == b)
+                    .boxed()
+                    .toList();
+            budgets.add(new PowerLimits.Budget("power[" + b + "]", users, power.get(b)));
+            int antennas = antennaPower.isEmpty() ? 0 : tx.get(b).antennas();
+            for (int n = 0; n < antennas; n++) {
+                List<Tap> parts = entries(IntStream.of(n, n + antennas));
+                rows.add(new PowerLimits.Row(
+                        "antennaPower[" + b + "][" + n + "]",
+                        meter(from -> from == b ? parts : List.of()),
+                        antennaPower.get(b).get(n)));
             }
         }
-        Spectrum noise = Spectrum.of(receiver.noise().lift());
-        if (!(noise.min() > noise.max() / DYNAMIC_RANGE)) {
-            throw new InvalidInputException(
-                    field + ".noise",
-                    "has the eigenvalue " + noise.min() + ", expected a variance > 0 or a positive definite matrix");
-        }
-        return noise.min();
+        totalPower.ifPresent(total -> rows.add(new PowerLimits.Row(
+                "totalPower", meter(b -> entries(IntStream.range(0, 2 * tx.get(b).antennas()))), total)));
+        return new PowerLimits(budgets, rows);
     }
 
-    private static void checkShape(String field, ComplexMatrix h, Hardware from, Hardware to) {
-        if (h.rows() != to.antennas() || h.columns() != from.antennas()) {
-            throw new InvalidInputException(
-                    field,
-                    "is " + h.re().shape() + ", expected " + to.antennas() + "x" + from.antennas()
-                            + " (receive by transmit antennas)");
-        }
-        Range.checkFinite(field, h);
+    /** Returns the meter that reads every user through the taps of its transmitter. */
+    PowerMeter meter(IntFunction<List<Tap>> tapsOfTransmitter) {
+        List<List<Tap>> taps = IntStream.range(0, transmitters())
+                .mapToObj(b -> List.copyOf(tapsOfTransmitter.apply(b)))
+                .toList();
+        return new PowerMeter(serving.stream().map(taps::get).toList());
     }
 
-    private static void checkStrength(String field, ComplexMatrix h, Hardware from, double budget, double noiseFloor) {
-        double amplitude = from.amplitude().stream().reduce(1.0, Math::max);
-        double sent = budget * amplitude * amplitude + from.noise().re().trace();
-        double ratio = (h.re().inner(h.re()) + h.im().inner(h.im())) * sent / noiseFloor;
-        if (!(ratio <= DYNAMIC_RANGE)) {
-            throw new InvalidInputException(
-                    field,
-                    "delivers " + ratio + " times the receiver's noise, expected at most " + DYNAMIC_RANGE
-                            + " (150 dB); check the units of channels, power and noise");
+    private static List<Tap> entries(IntStream indices) {
+        return indices.mapToObj(n -> Tap.of(new int[] {n}, new double[] {1})).toList();
+    }
+
+    private static boolean isPaired(List<Integer> serving, int transmitters) {
+        return serving.equals(IntStream.range(0, transmitters).boxed().toList());
+    }
+
+    private static List<Integer> ownTransmitters(List<List<ComplexMatrix>> channels) {
+        if (!channels.isEmpty()) {
+            Range.checkSize("channels[0]", channels.get(0), channels.size(), "transmitter");
         }
+        return IntStream.range(0, channels.size()).boxed().toList();
+    }
+
+    private static List<List<Double>> checkedAntennaPower(List<List<Double>> limits, List<Hardware> tx) {
+        if (!limits.isEmpty()) {
+            Range.checkSize("antennaPower", limits, tx.size(), "transmitter");
+        }
+        return IntStream.range(0, limits.size())
+                .mapToObj(b -> Range.POSITIVE.copy(
+                        "antennaPower[" + b + "]", limits.get(b), tx.get(b).antennas(), "antenna"))
+                .toList();
     }
 }

@@ -7,7 +7,9 @@ import java.util.function.DoublePredicate;
 enum Range {
     FINITE("a finite number", x -> true),
     NON_NEGATIVE("a finite number >= 0", x -> x >= 0),
-    POSITIVE("a finite number > 0", x -> x > 0);
+    POSITIVE("a finite number > 0", x -> x > 0),
+    /** A power ratio past 150 dB is lost in round-off. */
+    DECIBELS("a number of decibels from -150 to 150", x -> Math.abs(x) <= 150);
 
     private final String expectation;
 

@@ -14,9 +14,14 @@ import java.util.stream.IntStream;
 public record RayleighFading(long seed) {
     /** Returns H_ki at {@code [k][i]} for one draw. */
     public List<List<ComplexMatrix>> channels(long draw, int users, int rxAntennas, int txAntennas) {
+        return channels(draw, users, users, rxAntennas, txAntennas);
+    }
+
+    /** Returns H_kb at {@code [k][b]} for one draw with any number of transmitters. */
+    public List<List<ComplexMatrix>> channels(long draw, int users, int transmitters, int rxAntennas, int txAntennas) {
         long key = child(child(0, seed), draw);
         return IntStream.range(0, users)
-                .mapToObj(k -> IntStream.range(0, users)
+                .mapToObj(k -> IntStream.range(0, transmitters)
                         .mapToObj(i -> link(child(child(key, k), i), rxAntennas, txAntennas))
                         .toList())
                 .toList();

@@ -1,9 +1,13 @@
 package igs.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable dense real matrix with at least one row and one column. */
+/**
+ * An immutable real matrix with at least one row and one column. It holds its entries, or only a factor if it was made
+ * by {@link #gram}.
+ */
 public final class RealMatrix {
     /** The entry of a matrix at a position. */
     @FunctionalInterface
@@ -12,10 +16,26 @@ public final class RealMatrix {
         double at(int row, int column);
     }
 
-    private final double[][] entries;
+    /** The entries, or those of F if this is F Fᵀ. */
+    private final double[][] stored;
+
+    private final boolean factored;
 
     private RealMatrix(double[][] entries) {
-        this.entries = entries;
+        this(entries, false);
+    }
+
+    private RealMatrix(double[][] stored, boolean factored) {
+        this.stored = stored;
+        this.factored = factored;
+    }
+
+    /**
+     * Returns F Fᵀ, and keeps only F. A large covariance of low rank then takes little memory, and its trace and its
+     * {@linkplain #congruence congruences} little time.
+     */
+    public static RealMatrix gram(RealMatrix factor) {
+        return new RealMatrix(factor.entries(), true);
     }
 
     /** Returns the matrix with the given entries. */
@@ -62,26 +82,39 @@ public final class RealMatrix {
 
     /** Returns the number of rows. */
     public int rows() {
-        return entries.length;
+        return stored.length;
     }
 
     /** Returns the number of columns. */
     public int columns() {
-        return entries[0].length;
+        return factored ? stored.length : stored[0].length;
     }
 
     /** Returns one entry. */
     public double get(int row, int column) {
-        return entries[row][column];
+        return factored ? dot(stored[row], stored[column]) : stored[row][column];
+    }
+
+    /** Returns F, if this matrix is kept as F Fᵀ. */
+    public Optional<RealMatrix> factor() {
+        return factored ? Optional.of(new RealMatrix(stored)) : Optional.empty();
     }
 
     /** Returns a copy of the rows. */
     public double[][] toArray() {
+        if (factored) {
+            return entries();
+        }
         double[][] copy = new double[rows()][];
         for (int r = 0; r < copy.length; r++) {
-            copy[r] = entries[r].clone();
+            copy[r] = stored[r].clone();
         }
         return copy;
+    }
+
+    /** Returns the rows, which the caller must not change. Those of F Fᵀ are not kept, as they would fill the heap. */
+    private double[][] entries() {
+        return factored ? timesTranspose(stored, stored) : stored;
     }
 
     /** Returns the sum A + B. */
@@ -92,10 +125,12 @@ public final class RealMatrix {
     /** Returns A + cB. */
     public RealMatrix plus(double factor, RealMatrix other) {
         requireSameShape(other);
+        double[][] left = entries();
+        double[][] right = other.entries();
         double[][] sum = allocate(rows(), columns());
         for (int r = 0; r < sum.length; r++) {
             for (int c = 0; c < sum[r].length; c++) {
-                sum[r][c] = entries[r][c] + factor * other.entries[r][c];
+                sum[r][c] = left[r][c] + factor * right[r][c];
             }
         }
         return new RealMatrix(sum);
@@ -122,12 +157,14 @@ public final class RealMatrix {
         if (columns() != other.rows()) {
             throw new IllegalArgumentException("cannot multiply " + shape() + " by " + other.shape());
         }
+        double[][] left = entries();
+        double[][] right = other.entries();
         double[][] product = allocate(rows(), other.columns());
         for (int r = 0; r < product.length; r++) {
             double[] row = product[r];
-            for (int m = 0; m < other.entries.length; m++) {
-                double factor = entries[r][m];
-                double[] source = other.entries[m];
+            for (int m = 0; m < right.length; m++) {
+                double factor = left[r][m];
+                double[] source = right[m];
                 for (int c = 0; c < row.length; c++) {
                     row[c] += factor * source[c];
                 }
@@ -137,28 +174,33 @@ public final class RealMatrix {
     }
 
     /** Returns ABᵀ, whose entries are sums along two rows. */
-    private RealMatrix timesTranspose(RealMatrix other) {
-        double[][] product = allocate(rows(), other.rows());
-        for (int r = 0; r < product.length; r++) {
-            double[] left = entries[r];
-            for (int c = 0; c < other.entries.length; c++) {
-                double[] right = other.entries[c];
-                double sum = 0;
-                for (int m = 0; m < left.length; m++) {
-                    sum += left[m] * right[m];
-                }
-                product[r][c] = sum;
+    private static double[][] timesTranspose(double[][] left, double[][] right) {
+        double[][] product = allocate(left.length, right.length);
+        for (int r = 0; r < left.length; r++) {
+            for (int c = 0; c < right.length; c++) {
+                product[r][c] = dot(left[r], right[c]);
             }
         }
-        return new RealMatrix(product);
+        return product;
+    }
+
+    private static double dot(double[] left, double[] right) {
+        double sum = 0;
+        for (int m = 0; m < left.length; m++) {
+            sum += left[m] * right[m];
+        }
+        return sum;
     }
 
     /** Returns the transpose Aᵀ. */
     public RealMatrix transpose() {
+        if (factored) {
+            return this;
+        }
         double[][] flipped = allocate(columns(), rows());
         for (int r = 0; r < flipped.length; r++) {
-            for (int c = 0; c < entries.length; c++) {
-                flipped[r][c] = entries[c][r];
+            for (int c = 0; c < stored.length; c++) {
+                flipped[r][c] = stored[c][r];
             }
         }
         return new RealMatrix(flipped);
@@ -166,11 +208,14 @@ public final class RealMatrix {
 
     /** Returns the symmetric part (A + Aᵀ)/2 of a square matrix. */
     public RealMatrix symmetricPart() {
+        if (factored) {
+            return this;
+        }
         RealMatrix mean = transpose();
         requireSameShape(mean);
-        for (int r = 0; r < entries.length; r++) {
-            for (int c = 0; c < entries.length; c++) {
-                mean.entries[r][c] = (entries[r][c] + entries[c][r]) * 0.5;
+        for (int r = 0; r < stored.length; r++) {
+            for (int c = 0; c < stored.length; c++) {
+                mean.stored[r][c] = (stored[r][c] + stored[c][r]) * 0.5;
             }
         }
         return mean;
@@ -178,9 +223,12 @@ public final class RealMatrix {
 
     /** Returns A P Aᵀ, exactly symmetric: the covariance of Ax when x has the covariance P. */
     public RealMatrix congruence(RealMatrix covariance) {
+        if (covariance.factored) {
+            return gram(times(new RealMatrix(covariance.stored)));
+        }
         RealMatrix half = times(covariance);
         requireSameShape(half);
-        return half.timesTranspose(this).symmetricPart();
+        return new RealMatrix(timesTranspose(half.stored, entries())).symmetricPart();
     }
 
     /** Returns the sum of the diagonal of a square matrix. */
@@ -207,12 +255,31 @@ public final class RealMatrix {
     /** Returns the largest absolute entry, or NaN if any entry is NaN. */
     public double maxAbs() {
         double largest = 0;
-        for (double[] row : entries) {
+        if (factored) {
+            // No entry of F Fᵀ exceeds its diagonal.
+            for (double[] row : stored) {
+                largest = Math.max(largest, dot(row, row));
+            }
+            return largest;
+        }
+        for (double[] row : stored) {
             for (double entry : row) {
                 largest = Math.max(largest, Math.abs(entry));
             }
         }
         return largest;
+    }
+
+    /** Returns whether every entry off the diagonal is zero. */
+    boolean isDiagonal() {
+        for (int r = 0; r < rows(); r++) {
+            for (int c = 0; c < columns(); c++) {
+                if (r != c && get(r, c) != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Row by row is several times faster than the JVM's own allocation of a small two-dimensional array. */
@@ -236,16 +303,16 @@ public final class RealMatrix {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof RealMatrix matrix && Arrays.deepEquals(entries, matrix.entries);
+        return other instanceof RealMatrix matrix && Arrays.deepEquals(entries(), matrix.entries());
     }
 
     @Override
     public int hashCode() {
-        return Arrays.deepHashCode(entries);
+        return Arrays.deepHashCode(entries());
     }
 
     @Override
     public String toString() {
-        return Arrays.deepToString(entries);
+        return Arrays.deepToString(entries());
     }
 }

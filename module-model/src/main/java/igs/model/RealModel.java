@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The real-valued channel y_k = Σ_i G_ki x_i + z_k of Lemma 2, with interference treated as noise.
+ * The one form that the solver, the audit and the certificate work on: received covariances that are affine in the
+ * transmitted ones, with interference treated as noise. Without distortion it is the real-valued channel of Lemma 2.
  *
- * @param channels G_ki at {@code [k][i]}, 2N_R×2N_T
- * @param noise the covariance C_k of z_k, 2N_R×2N_R and positive definite
+ * <p>Q_k = C_k + Σ_{i≠k} G_ki P_i G_kiᵀ + Σ_s m_s(P) N_sk and S_k = Q_k + G_kk P_k G_kkᵀ.
+ *
+ * @param channels G_ki at {@code [k][i]}, from the signal of user i to receiver k, 2N_R×2N_T
+ * @param noise the constant C_k, 2N_R×2N_R and positive definite
+ * @param distortions the terms m_s(P) N_sk, through which Q_k depends on P_k too
  */
-public record RealModel(List<List<RealMatrix>> channels, List<RealMatrix> noise) implements RateFunction {
+public record RealModel(List<List<RealMatrix>> channels, List<RealMatrix> noise, List<Distortion> distortions)
+        implements RateFunction {
     /** Turns a natural log-determinant of the real form into bits per complex channel use: 1/(2 ln 2). */
     static final double BITS = 1 / (2 * StrictMath.log(2));
 
@@ -21,6 +26,12 @@ public record RealModel(List<List<RealMatrix>> channels, List<RealMatrix> noise)
         channels = channels.stream().map(List::copyOf).toList();
         Range.checkSize("noise", noise, channels.size(), "user");
         noise = List.copyOf(noise);
+        distortions = List.copyOf(distortions);
+    }
+
+    /** Makes a model whose noise is constant. */
+    public RealModel(List<List<RealMatrix>> channels, List<RealMatrix> noise) {
+        this(channels, noise, List.of());
     }
 
     /** Returns the number of users K. */
@@ -52,8 +63,30 @@ public record RealModel(List<List<RealMatrix>> channels, List<RealMatrix> noise)
         }
     }
 
-    /** Returns Q_k = C_k + Σ_{i≠k} G_ki P_i G_kiᵀ, the covariance of noise and interference at receiver k. */
+    /** Returns Q_k, the covariance of noise, interference and distortion at receiver k. */
     public RealMatrix interference(int k, List<RealMatrix> covariances) {
+        RealMatrix sum = undistorted(k, covariances);
+        for (Distortion distortion : distortions) {
+            RealMatrix shape = distortion.noise().get(k);
+            if (shape != null) {
+                sum = sum.plus(distortion.meter().read(covariances), shape);
+            }
+        }
+        return sum;
+    }
+
+    /** Returns Q_k for every receiver, and reads each meter once. */
+    public List<RealMatrix> interference(List<RealMatrix> covariances) {
+        RealMatrix[] sums = new RealMatrix[users()];
+        Arrays.setAll(sums, k -> undistorted(k, covariances));
+        for (Distortion distortion : distortions) {
+            double power = distortion.meter().read(covariances);
+            distortion.noise().forEach((k, shape) -> sums[k] = sums[k].plus(power, shape));
+        }
+        return List.of(sums);
+    }
+
+    private RealMatrix undistorted(int k, List<RealMatrix> covariances) {
         RealMatrix sum = noise.get(k);
         for (int i = 0; i < users(); i++) {
             if (i != k) {
@@ -72,27 +105,29 @@ public record RealModel(List<List<RealMatrix>> channels, List<RealMatrix> noise)
     @Override
     public double[] rates(List<RealMatrix> covariances) {
         checkShapes("covariances", covariances);
+        List<RealMatrix> q = interference(covariances);
         return IntStream.range(0, users())
-                .mapToDouble(k -> rate(k, covariances))
+                .mapToDouble(k -> rate(k, q.get(k), covariances))
                 .toArray();
     }
 
     /** Sums ln(1 + SINR) over the whitened streams: subtracting two log-determinants would lose a small rate. */
-    private double rate(int k, List<RealMatrix> covariances) {
-        return Cholesky.of(interference(k, covariances))
+    private double rate(int k, RealMatrix interference, List<RealMatrix> covariances) {
+        return Cholesky.of(interference)
                 .map(q -> Spectrum.of(q.whiten(channel(k, k)).congruence(covariances.get(k))))
                 .map(sinr -> BITS
                         * Arrays.stream(sinr.values()).map(StrictMath::log1p).sum())
                 .orElse(Double.NaN);
     }
 
-    /** Returns G_kkᵀ S_k⁻¹ G_kk / (2 ln 2) at {@code [k][k]}, and G_kiᵀ (S_k⁻¹ − Q_k⁻¹) G_ki / (2 ln 2) elsewhere. */
+    /** Returns the derivatives: ln det S_k − ln det Q_k has the slope S_k⁻¹ in the signal, and S_k⁻¹ − Q_k⁻¹ in Q_k. */
     @Override
     public List<List<RealMatrix>> gradients(List<RealMatrix> covariances) {
         checkShapes("covariances", covariances);
+        List<RealMatrix> interference = interference(covariances);
         return IntStream.range(0, users())
                 .mapToObj(k -> {
-                    RealMatrix q = interference(k, covariances);
+                    RealMatrix q = interference.get(k);
                     RealMatrix signal = signal(k, covariances);
                     RealMatrix sInverse = Cholesky.require(q.plus(signal)).inverse();
                     // S⁻¹ − Q⁻¹ = −S⁻¹ (S − Q) Q⁻¹, which does not cancel when the signal is weak.
@@ -104,10 +139,26 @@ public record RealModel(List<List<RealMatrix>> channels, List<RealMatrix> noise)
                 .toList();
     }
 
-    /** Returns G_kiᵀ X G_ki / (2 ln 2) for each i, with X = {@code own} for i = k and {@code cross} otherwise. */
+    /** Returns the derivative by each P_i of (⟨own, S_k − Q_k⟩ + ⟨cross, Q_k⟩) / (2 ln 2). */
     List<RealMatrix> pullBack(int k, RealMatrix own, RealMatrix cross) {
+        double[] slopes = distortions.stream()
+                .map(distortion -> distortion.noise().get(k))
+                .mapToDouble(shape -> shape == null ? 0 : BITS * cross.inner(shape))
+                .toArray();
         return IntStream.range(0, users())
-                .mapToObj(i -> channel(k, i).transpose().congruence((i == k ? own : cross).times(BITS)))
+                .mapToObj(i -> {
+                    RealMatrix direct = channel(k, i).transpose().congruence((i == k ? own : cross).times(BITS));
+                    if (distortions.isEmpty()) {
+                        return direct;
+                    }
+                    double[][] sum = direct.toArray();
+                    for (int s = 0; s < slopes.length; s++) {
+                        if (slopes[s] != 0) {
+                            distortions.get(s).meter().addDerivative(i, slopes[s], sum);
+                        }
+                    }
+                    return RealMatrix.of(sum);
+                })
                 .toList();
     }
 }

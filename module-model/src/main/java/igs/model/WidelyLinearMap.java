@@ -32,6 +32,16 @@ public record WidelyLinearMap(ComplexMatrix linear, ComplexMatrix conjugate) {
                         RealMatrix.of(m, n, (r, c) -> (real.get(m + r, c) + real.get(r, n + c)) / 2)));
     }
 
+    /** Returns the linear map y = A x. */
+    public static WidelyLinearMap of(ComplexMatrix linear) {
+        return new WidelyLinearMap(linear, ComplexMatrix.ofReal(RealMatrix.zeros(linear.rows(), linear.columns())));
+    }
+
+    /** Returns the real covariance of y for proper symbols x with E[x xᴴ] = I: what this precoder transmits. */
+    public RealMatrix covariance() {
+        return RealMatrix.gram(toReal().times(Math.sqrt(0.5)));
+    }
+
     /** Returns the real form {@code [Re(A+B), -Im(A-B); Im(A+B), Re(A-B)]}, which acts on {@code [Re x; Im x]}. */
     public RealMatrix toReal() {
         RealMatrix[][] blocks = {
