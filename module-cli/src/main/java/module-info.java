@@ -13,4 +13,16 @@ module igs.cli {
 
     opens igs.cli to
             info.picocli;
+    opens igs.cli.audit to
+            info.picocli;
+    opens igs.cli.options to
+            info.picocli;
+    opens igs.cli.scenario to
+            info.picocli;
+    opens igs.cli.solve to
+            info.picocli;
+    opens igs.cli.study to
+            info.picocli;
+    opens igs.cli.verify to
+            info.picocli;
 }

@@ -1,5 +1,6 @@
 package igs.cli;
 
+import igs.cli.console.ExitCode;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;

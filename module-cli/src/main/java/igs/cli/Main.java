@@ -2,17 +2,31 @@ package igs.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import igs.io.file.Text;
+import igs.cli.audit.AuditCommand;
+import igs.cli.console.ExitCode;
+import igs.cli.console.Messages;
+import igs.cli.console.StandardInput;
+import igs.cli.console.StandardOutput;
+import igs.cli.options.Arguments;
+import igs.cli.scenario.ExportCommand;
+import igs.cli.scenario.GenerateCommand;
+import igs.cli.solve.SolveCommand;
+import igs.cli.study.FiguresCommand;
+import igs.cli.study.MergeCommand;
+import igs.cli.study.RegionCommand;
+import igs.cli.study.SweepCommand;
+import igs.cli.verify.VectorsCommand;
+import igs.cli.verify.VerifyCommand;
 import igs.model.InvalidInputException;
 import igs.optim.BackendException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.List;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
 
 /** The {@code igs} command: picks the subcommand, and turns whatever goes wrong into a message and an exit code. */
 @Command(
@@ -34,7 +48,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  igs verify --impl 'python3 my_adapter.py'",
             "  igs solve --help"
         })
-public final class Main {
+public final class Main implements StandardInput {
     private static final List<Class<?>> COMMANDS = List.of(
             SolveCommand.class,
             GenerateCommand.class,
@@ -47,9 +61,6 @@ public final class Main {
             RegionCommand.class,
             ExportCommand.class,
             CompletionCommand.class);
-
-    /** Stands before a stack trace. */
-    static final String FAULT = "a fault of the program itself; please report it with the command and this trace:";
 
     private static final int HELP_WIDTH = 100;
 
@@ -96,9 +107,9 @@ public final class Main {
         }
     }
 
-    /** Returns the standard input of the run that a command belongs to. */
-    static InputStream in(CommandSpec command) {
-        return ((Main) command.root().userObject()).in;
+    @Override
+    public InputStream in() {
+        return in;
     }
 
     /** Returns the parser of every command. */
@@ -136,7 +147,7 @@ public final class Main {
     }
 
     private static int report(Throwable fault, PrintWriter err) {
-        String message = "igs: " + printableLines(String.valueOf(fault.getMessage()));
+        String message = "igs: " + Messages.printable(String.valueOf(fault.getMessage()));
         if (fault instanceof ParameterException usage) {
             err.println(message);
             UnmatchedArgumentException.printSuggestions(usage, err);
@@ -154,14 +165,8 @@ public final class Main {
                     + " MB of the Java heap; use fewer --threads, or raise the limit, as with JAVA_OPTS=-Xmx4g");
             return ExitCode.BAD_INPUT;
         }
-        err.println("igs: " + FAULT);
+        err.println("igs: " + Messages.FAULT);
         fault.printStackTrace(err);
         return ExitCode.FAULT;
-    }
-
-    /** Returns a message that may quote a user's file with its line breaks kept and other control characters shown. */
-    static String printableLines(String message) {
-        return String.join(
-                System.lineSeparator(), message.lines().map(Text::printable).toList());
     }
 }

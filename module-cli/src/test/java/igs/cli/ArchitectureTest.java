@@ -1,6 +1,8 @@
 package igs.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -26,10 +28,20 @@ class ArchitectureTest {
     }
 
     @Test
+    void commandsShareOnlyOptionsAndTheConsole() {
+        slices().matching("igs.cli.(*)")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(alwaysTrue(), resideInAnyPackage("igs.cli.options", "igs.cli.console"))
+                .ignoreDependency(resideInAPackage("igs.cli.serve"), alwaysTrue())
+                .check(PRODUCT);
+    }
+
+    @Test
     void onlyTheCommandPrints() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("igs.cli")
+                .resideOutsideOfPackage("igs.cli..")
                 .should(ACCESS_STANDARD_STREAMS)
                 .check(PRODUCT);
     }

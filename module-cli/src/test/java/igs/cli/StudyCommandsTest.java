@@ -2,6 +2,7 @@ package igs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import igs.cli.console.ExitCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,153 @@
+package igs.cli.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import igs.cli.console.ExitCode;
+import igs.cli.console.Messages;
+import igs.cli.console.Progress;
+import igs.cli.options.Choices;
+import igs.cli.options.ScenarioOptions;
+import igs.cli.options.SolutionOptions;
+import igs.cli.options.ThreadOptions;
+import igs.io.batch.ScenarioSource;
+import igs.io.batch.SolutionSource;
+import igs.io.file.AtomicFile;
+import igs.model.InvalidInputException;
+import igs.model.Signaling;
+import igs.verify.audit.Audit;
+import igs.verify.audit.batch.AuditOutcome;
+import igs.verify.audit.batch.BatchAudit;
+import igs.verify.report.Check;
+import igs.verify.report.Report;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code igs audit}. */
+@Command(
+        name = "audit",
+        description = {
+            "Check anyone's solution: feasible, truly reported, stationary.",
+            "It needs covariances only, and finds its own multipliers. Exits with 1 if a check fails."
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  igs audit examples/three-user.json solution.json",
+            "  igs audit channels.mat cvx-result.mat --snr-db 10 --signaling pgs --tolerance 1e-2",
+            "  igs audit draws.jsonl solutions.jsonl --no-continue --junit audit.xml"
+        })
+public final class AuditCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "SOLUTION",
+            description = "A .json, .mat or .npz file with the covariances, one solution per scenario, or -.")
+    private Path solutionFile;
+
+    @Option(
+            names = "--signaling",
+            paramLabel = "SCHEME",
+            completionCandidates = Choices.Signalings.class,
+            description = "${COMPLETION-CANDIDATES}. Default: what the solution names, or igs.")
+    private @Nullable Signaling signaling;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "X",
+            description = "The relative gap up to which a point is stationary. Default: 1e-6.")
+    private double tolerance = Audit.DEFAULT_TOLERANCE;
+
+    @Option(names = "--no-continue", description = "Do not run the solver to see what continuing would gain.")
+    private boolean verdictOnly;
+
+    @Option(names = "--json", description = "Print one JSON line per solution.")
+    private boolean json;
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also write a JUnit XML report.")
+    private @Nullable Path junit;
+
+    @Mixin
+    private ThreadOptions threads;
+
+    @Mixin
+    private SolutionOptions solutionOptions;
+
+    @Mixin
+    private ScenarioOptions scenarioOptions;
+
+    private final List<Check> checks = new ArrayList<>();
+    private int code = ExitCode.DONE;
+
+    @Override
+    public Integer call() {
+        BatchAudit audit = new BatchAudit(Optional.ofNullable(signaling), tolerance, !verdictOnly);
+        if (ScenarioOptions.isStandardInput(scenarioOptions.file()) && ScenarioOptions.isStandardInput(solutionFile)) {
+            throw new InvalidInputException("SOLUTION", "is - like SCENARIO, expected a file for one of them");
+        }
+        if (junit != null) {
+            AtomicFile.refuseOverwriting(junit, scenarioOptions.file());
+            AtomicFile.refuseOverwriting(junit, solutionFile);
+        }
+        try (AtomicFile report = junit == null ? null : AtomicFile.create(junit);
+                ScenarioSource scenarios = scenarioOptions.open();
+                SolutionSource solutions = solutionOptions.open(solutionFile)) {
+            if (scenarios.isBatch()) {
+                runBatch(audit, scenarios, solutions);
+            } else {
+                audit.run(scenarios, solutions, threads.count(), outcome -> show(outcome, false));
+            }
+            if (report != null) {
+                report.append(out ->
+                        out.write(new Report("igs audit", checks).junitXml().getBytes(UTF_8)));
+                report.commit();
+            }
+        }
+        return code;
+    }
+
+    private void runBatch(BatchAudit audit, ScenarioSource scenarios, SolutionSource solutions) {
+        if (!json) {
+            command.commandLine().getOut().println(AuditTable.BATCH_HEADING);
+        }
+        try (Progress progress = new Progress(command.commandLine().getErr(), "solutions", scenarios.count())) {
+            audit.run(scenarios, solutions, threads.count(), outcome -> {
+                progress.clear();
+                show(outcome, true);
+                progress.step();
+            });
+        }
+    }
+
+    private void show(AuditOutcome outcome, boolean batch) {
+        PrintWriter out = command.commandLine().getOut();
+        if (json) {
+            out.println(outcome.json());
+        } else if (batch) {
+            out.println(AuditTable.row(outcome));
+        } else if (outcome instanceof AuditOutcome.Audited audited) {
+            AuditTable.print(audited, out);
+        }
+        if (junit != null) {
+            checks.addAll(outcome.checks());
+        }
+        if (outcome instanceof AuditOutcome.Unreadable refused) {
+            command.commandLine().getErr().println("igs: " + Messages.printable(refused.message()));
+            code = ExitCode.BAD_INPUT;
+        } else if (outcome instanceof AuditOutcome.Audited audited
+                && !audited.audit().passed()) {
+            code = Math.max(code, ExitCode.FAILED);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package igs.cli.audit;
+
+import igs.model.ComplexCovariance;
+import igs.model.Signaling;
+import igs.verify.audit.Audit;
+import igs.verify.audit.Continuation;
+import igs.verify.audit.batch.AuditOutcome;
+import igs.verify.audit.batch.AuditOutcome.Audited;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+
+/** Audits as text for people. */
+final class AuditTable {
+    /** Stands above the {@linkplain #row rows of a batch}. */
+    static final String BATCH_HEADING = String.format(
+            Locale.ROOT,
+            "%8s  %-7s  %12s  %8s  %9s  %s",
+            "solution",
+            "verdict",
+            "value",
+            "gap",
+            "gain",
+            "first finding");
+
+    private AuditTable() {}
+
+    /** Prints one audit in full. */
+    static void print(Audited outcome, PrintWriter out) {
+        Audit audit = outcome.audit();
+        printUsers(outcome, out);
+        out.println();
+        out.printf(
+                Locale.ROOT,
+                "objective   %s = %.9g%n",
+                outcome.scenario().problem().objective().key(),
+                audit.value());
+        out.println("signaling   " + audit.signaling().key()
+                + (audit.signaling() == Signaling.I_PGS
+                        ? " (floors, gap and gain are those of the design on ideal I/Q)"
+                        : ""));
+        out.println("feasible    " + (audit.feasible() ? "yes" : "no"));
+        out.println("proper      " + (audit.proper() ? "yes" : "no"));
+        out.printf(Locale.ROOT, "gap         %s (tolerance %.1e)%n", gap(audit), audit.tolerance());
+        outcome.continuation().ifPresent(further -> out.println("continuing  " + gain(further)));
+        out.println();
+        audit.findings()
+                .forEach(finding -> out.println("FAILED " + finding.criterion().key() + ": " + finding.message()));
+        if (audit.passed()) {
+            out.println("PASSED: feasible, truly reported and stationary. That does not prove it globally optimal.");
+        }
+    }
+
+    /** Returns the row of one solution of a batch. */
+    static String row(AuditOutcome outcome) {
+        if (!(outcome instanceof Audited audited)) {
+            return String.format(Locale.ROOT, "%8d  invalid", outcome.number());
+        }
+        Audit audit = audited.audit();
+        return String.format(
+                        Locale.ROOT,
+                        "%8d  %-7s  %12.6g  %8s  %9s  %s",
+                        outcome.number(),
+                        audit.passed() ? "passed" : "FAILED",
+                        audit.value(),
+                        gap(audit),
+                        audited.continuation()
+                                .map(further -> String.format(Locale.ROOT, "%.2e", further.gain()))
+                                .orElse("-"),
+                        audit.passed() ? "" : audit.findings().get(0).message())
+                .stripTrailing();
+    }
+
+    private static void printUsers(Audited outcome, PrintWriter out) {
+        out.printf(
+                "%4s  %14s  %14s  %9s  %12s  %12s  %11s%n",
+                "user", "rate (bit/use)", "stated rate", "min rate", "power", "budget", "impropriety");
+        List<Double> rates = outcome.audit().rates();
+        for (int k = 0; k < rates.size(); k++) {
+            int user = k;
+            out.printf(
+                    Locale.ROOT,
+                    "%4d  %14.8g  %14s  %9.4g  %12.6g  %12.6g  %11.4f%n",
+                    k + 1,
+                    rates.get(k),
+                    outcome.claim()
+                            .rates()
+                            .map(stated -> String.format(Locale.ROOT, "%.8g", stated.get(user)))
+                            .orElse("-"),
+                    outcome.scenario().problem().minRate().get(k),
+                    outcome.audit().powers().get(k),
+                    outcome.scenario().network().power().get(k),
+                    ComplexCovariance.ofReal(outcome.claim().covariances().get(k))
+                            .impropriety());
+        }
+    }
+
+    private static String gap(Audit audit) {
+        return audit.feasible() ? String.format(Locale.ROOT, "%.1e", audit.gap()) : "-";
+    }
+
+    private static String gain(Continuation further) {
+        if (further.gain() == 0) {
+            return "gains nothing";
+        }
+        String share = further.from() > 0
+                ? String.format(Locale.ROOT, " (%.3g%%)", 100 * further.gain() / further.from())
+                : "";
+        return String.format(Locale.ROOT, "gains %.3g%s, to %.9g", further.gain(), share, further.to());
+    }
+}

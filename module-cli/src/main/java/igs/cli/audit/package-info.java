@@ -1,0 +1,2 @@
+/** {@code igs audit}. */
+package igs.cli.audit;

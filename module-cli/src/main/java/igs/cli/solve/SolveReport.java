@@ -1,0 +1,100 @@
+package igs.cli.solve;
+
+import igs.cli.console.ExitCode;
+import igs.cli.console.Messages;
+import igs.io.batch.SolutionWriter;
+import igs.io.json.Parameter;
+import igs.model.Objective;
+import igs.model.Status;
+import java.io.PrintWriter;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Delivers the outcomes of {@code igs solve}, in order, to the screen and the output file, and keeps the tally. */
+final class SolveReport {
+    /** What standard output gets for each scenario. */
+    enum Style {
+        TABLE,
+        ROW,
+        JSON
+    }
+
+    private final Style style;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final @Nullable SolutionWriter file;
+    private final Set<Parameter> unremarked;
+    private final Map<Status, Long> tally = new EnumMap<>(Status.class);
+    private long count;
+    private boolean anySolved;
+    private int exitCode = ExitCode.DONE;
+
+    SolveReport(Style style, PrintWriter out, PrintWriter err, @Nullable SolutionWriter file, Set<Parameter> flags) {
+        unremarked = new TreeSet<>(flags);
+        this.style = style;
+        this.out = out;
+        this.err = err;
+        this.file = file;
+    }
+
+    void add(SolveResult outcome) {
+        count++;
+        tally.merge(outcome.status(), 1L, Long::sum);
+        exitCode = Math.max(exitCode, outcome.exitCode());
+        if (outcome instanceof SolveResult.Solved solved) {
+            anySolved = true;
+            remarkIdleFlags(solved.problem().objective());
+        } else if (outcome instanceof SolveResult.Unsolved unsolved) {
+            err.println("igs: " + Messages.printable(unsolved.message()));
+        }
+        if (file != null) {
+            outcome.writeTo(file);
+        }
+        print(outcome);
+    }
+
+    /** Returns whether anybody is left to take more outcomes. The file is still wanted when nobody reads the screen. */
+    boolean isWanted() {
+        return file != null || !out.checkError();
+    }
+
+    /** Returns the exit code. A run that solved nothing leaves an earlier output file as it was. */
+    int finish() {
+        if (file != null && anySolved) {
+            file.commit();
+        }
+        if (count > 1 && isWanted()) {
+            err.println(tally.entrySet().stream()
+                    .map(entry -> entry.getValue() + " " + entry.getKey().key())
+                    .collect(Collectors.joining(", ", count + " scenarios: ", "")));
+        }
+        return exitCode;
+    }
+
+    private void remarkIdleFlags(Objective objective) {
+        for (Parameter flag : List.copyOf(unremarked)) {
+            if (!flag.affects(objective)) {
+                unremarked.remove(flag);
+                err.println("igs: " + flag.flag() + " has no effect on " + objective.key() + "; see --objective");
+            }
+        }
+    }
+
+    private void print(SolveResult outcome) {
+        if (style == Style.JSON) {
+            out.println(outcome.json());
+        } else if (style == Style.ROW) {
+            if (count == 1) {
+                out.println(SolutionTable.BATCH_HEADING);
+            }
+            out.println(SolutionTable.row(count, outcome));
+        } else if (outcome instanceof SolveResult.Solved solved) {
+            SolutionTable.print(solved.problem(), solved.solution(), out);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** {@code igs solve}. */
+package igs.cli.solve;

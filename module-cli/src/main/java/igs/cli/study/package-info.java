@@ -1,0 +1,2 @@
+/** The commands that run many solves: sweeps, regions and figures. */
+package igs.cli.study;

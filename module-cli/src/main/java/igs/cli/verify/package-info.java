@@ -1,0 +1,2 @@
+/** {@code igs verify} and {@code igs vectors}. */
+package igs.cli.verify;
