@@ -13,13 +13,31 @@ import picocli.CommandLine.Option;
 /** The flags that give or override all of a scenario but its channels. */
 public final class OverrideOptions {
     /** Explains the flags' label in a command's description. */
-    public static final String PER_USER = "X,... is one number for all users, or one per user.";
+    public static final String PER_USER = "X,... is one number for all, or one per user or transmitter.";
 
-    @Option(names = "--power", paramLabel = "X,...", description = "Power budget.")
+    @Option(
+            names = "--serving",
+            paramLabel = "B,...",
+            description = "Each user's transmitter, from 0, for a downlink or cells.")
+    private @Nullable PerUser serving;
+
+    @Option(names = "--power", paramLabel = "X,...", description = "Power budget of a transmitter.")
     private @Nullable PerUser power;
 
     @Option(names = "--snr-db", paramLabel = "X,...", description = "Budget in dB over the receiver's noise variance.")
     private @Nullable PerUser snrDb;
+
+    @Option(
+            names = "--antenna-power",
+            paramLabel = "X,...",
+            description = "Limit on the power of each transmit antenna.")
+    private @Nullable PerUser antennaPower;
+
+    @Option(
+            names = "--total-power",
+            paramLabel = "X",
+            description = "Limit on the power of all transmitters together.")
+    private @Nullable PerUser totalPower;
 
     @Option(
             names = "--tx-amplitude",
@@ -37,6 +55,24 @@ public final class OverrideOptions {
     private @Nullable PerUser txNoise;
 
     @Option(
+            names = "--tx-iqimbal-db",
+            paramLabel = "X,...",
+            description = "The transmitters' amplitude imbalance in dB, as MATLAB's iqimbal takes it.")
+    private @Nullable PerUser txIqimbalDb;
+
+    @Option(
+            names = "--tx-iqimbal-deg",
+            paramLabel = "X,...",
+            description = "The transmitters' phase imbalance in degrees, as MATLAB's iqimbal takes it.")
+    private @Nullable PerUser txIqimbalDeg;
+
+    @Option(
+            names = "--tx-distortion",
+            paramLabel = "X,...",
+            description = "Squared EVM of the transmitters: 0.01 is 10%%.")
+    private @Nullable PerUser txDistortion;
+
+    @Option(
             names = "--rx-amplitude",
             paramLabel = "X,...",
             description = "I/Q amplitude ratio of the receivers; 1 is ideal.")
@@ -50,6 +86,24 @@ public final class OverrideOptions {
 
     @Option(names = "--rx-noise", paramLabel = "X,...", description = "Noise variance of each receive antenna.")
     private @Nullable PerUser rxNoise;
+
+    @Option(
+            names = "--rx-iqimbal-db",
+            paramLabel = "X,...",
+            description = "The receivers' amplitude imbalance in dB, as MATLAB's iqimbal takes it.")
+    private @Nullable PerUser rxIqimbalDb;
+
+    @Option(
+            names = "--rx-iqimbal-deg",
+            paramLabel = "X,...",
+            description = "The receivers' phase imbalance in degrees, as MATLAB's iqimbal takes it.")
+    private @Nullable PerUser rxIqimbalDeg;
+
+    @Option(
+            names = "--rx-distortion",
+            paramLabel = "X,...",
+            description = "Squared EVM of the receivers: 0.01 is 10%%.")
+    private @Nullable PerUser rxDistortion;
 
     @Option(
             names = "--objective",
@@ -76,14 +130,23 @@ public final class OverrideOptions {
     /** Returns what the flags set. */
     public Overrides overrides() {
         Map<Parameter, List<Double>> values = new EnumMap<>(Parameter.class);
+        put(values, Parameter.SERVING, serving);
         put(values, Parameter.POWER, power);
         put(values, Parameter.SNR_DB, snrDb);
+        put(values, Parameter.ANTENNA_POWER, antennaPower);
+        put(values, Parameter.TOTAL_POWER, totalPower);
         put(values, Parameter.TX_AMPLITUDE, txAmplitude);
         put(values, Parameter.TX_PHASE_DEG, txPhaseDeg);
         put(values, Parameter.TX_NOISE, txNoise);
+        put(values, Parameter.TX_IQIMBAL_DB, txIqimbalDb);
+        put(values, Parameter.TX_IQIMBAL_DEG, txIqimbalDeg);
+        put(values, Parameter.TX_DISTORTION, txDistortion);
         put(values, Parameter.RX_AMPLITUDE, rxAmplitude);
         put(values, Parameter.RX_PHASE_DEG, rxPhaseDeg);
         put(values, Parameter.RX_NOISE, rxNoise);
+        put(values, Parameter.RX_IQIMBAL_DB, rxIqimbalDb);
+        put(values, Parameter.RX_IQIMBAL_DEG, rxIqimbalDeg);
+        put(values, Parameter.RX_DISTORTION, rxDistortion);
         put(values, Parameter.PROFILE, profile);
         put(values, Parameter.WEIGHTS, weights);
         put(values, Parameter.MIN_RATE, minRate);

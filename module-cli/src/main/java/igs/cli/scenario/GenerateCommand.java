@@ -3,13 +3,14 @@ package igs.cli.scenario;
 import igs.cli.console.ExitCode;
 import igs.cli.options.OverrideOptions;
 import igs.io.json.Json;
-import igs.io.json.Overrides;
+import igs.io.json.RayleighScenarios;
 import igs.io.json.ScenarioJson;
 import igs.model.InvalidInputException;
 import igs.model.RayleighFading;
-import igs.model.Scenario;
 import java.io.PrintWriter;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,14 +30,22 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  igs generate --users 6 --tx-antennas 2 --rx-antennas 2 --count 100 > draws.jsonl",
-            "  igs generate --users 3 --tx-antennas 1 --rx-antennas 1 --snr-db 20 | igs solve -"
+            "  igs generate --users 3 --tx-antennas 1 --rx-antennas 1 --snr-db 20 | igs solve -",
+            "  igs generate --users 4 --transmitters 1 --tx-antennas 8 --rx-antennas 1 --tx-distortion 0.01"
         })
 public final class GenerateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--users", required = true, paramLabel = "K", description = "Transmitter-receiver pairs.")
+    @Option(names = "--users", required = true, paramLabel = "K", description = "Receivers.")
     private int users;
+
+    @Option(
+            names = "--transmitters",
+            paramLabel = "B",
+            description = "Transmitters, which take the users in turn; 1 is a downlink. Default: one per user, or those"
+                    + " of --serving.")
+    private @Nullable Integer transmitters;
 
     @Option(names = "--tx-antennas", required = true, paramLabel = "N", description = "Antennas of each transmitter.")
     private int txAntennas;
@@ -59,13 +68,20 @@ public final class GenerateCommand implements Callable<Integer> {
         requirePositive("--tx-antennas", txAntennas);
         requirePositive("--rx-antennas", rxAntennas);
         requirePositive("--count", count);
-        ScenarioJson.checkReadable(users, rxAntennas, txAntennas);
-        Overrides overrides = Overrides.paper().with(flags.overrides());
+        if (transmitters != null) {
+            requirePositive("--transmitters", transmitters);
+        }
+        RayleighScenarios scenarios = new RayleighScenarios(
+                users,
+                transmitters == null ? OptionalInt.empty() : OptionalInt.of(transmitters),
+                rxAntennas,
+                txAntennas,
+                flags.overrides());
+        ScenarioJson.checkReadable(users, scenarios.transmitterCount(), rxAntennas, txAntennas);
         RayleighFading fading = new RayleighFading(seed);
         PrintWriter out = spec.commandLine().getOut();
         for (long draw = 0; draw < count && !out.checkError(); draw++) {
-            Scenario scenario = overrides.scenario(fading.channels(draw, users, rxAntennas, txAntennas));
-            out.println(Json.write(ScenarioJson.write(scenario)));
+            out.println(Json.write(ScenarioJson.write(scenarios.draw(fading, draw))));
         }
         return ExitCode.DONE;
     }

@@ -15,31 +15,46 @@ final class ChannelsJson {
     private final Field field;
     private final List<List<Field>> links;
 
-    ChannelsJson(Field field) {
+    /**
+     * @param servingEntries the length of the scenario's {@code serving}, or 0
+     * @param served whether the scenario or a flag says who serves whom, without which the channels are K×K
+     */
+    ChannelsJson(Field field, int servingEntries, boolean served) {
         this.field = field;
         List<Field> receivers = field.list();
         if (receivers.isEmpty()) {
             throw field.expected("at least one user");
         }
-        if (receivers.size() > 1 && receivers.get(0).node().isObject()) {
+        if (receivers.size() > 1 && receivers.get(0).node().isObject() && receivers.size() != servingEntries) {
             throw field.expected("one list of links per receiver; jsonencode flattens a KxK cell array, so nest it as"
                     + " channels{k}{i}, or save H in a .mat file");
         }
         Limits.checkUsers(field.path(), receivers.size());
-        links = receivers.stream()
-                .map(receiver -> row(receiver, receivers.size()))
-                .toList();
+        int transmitters = served ? Math.max(1, receivers.get(0).list().size()) : receivers.size();
+        String expectation = served
+                ? "as many for each receiver)"
+                : "as many as receivers), or the key serving for a downlink or cells";
+        for (Field receiver : receivers) {
+            if (receiver.list().size() != transmitters) {
+                throw receiver.expected("a list of " + transmitters + " (one link per transmitter, " + expectation);
+            }
+        }
+        links = receivers.stream().map(Field::list).toList();
     }
 
     int users() {
         return links.size();
     }
 
-    /** Reads H_ki at {@code [k][i]}, given each user's stated antenna counts, and fills in those that are unknown. */
+    int transmitters() {
+        return links.get(0).size();
+    }
+
+    /** Reads H_ki at {@code [k][i]}, given the stated antenna counts, and fills in those that are unknown. */
     List<List<ComplexMatrix>> read(int[] rx, int[] tx) {
         refuseMatrixOfUsers(rx[0], tx[0]);
         for (int k = 0; k < users(); k++) {
-            for (int i = 0; i < users(); i++) {
+            for (int i = 0; i < transmitters(); i++) {
                 Field re = realPart(k, i);
                 if (!MatrixJson.isFlat(re.node())) {
                     RealMatrix matrix = MatrixJson.real(re);
@@ -52,17 +67,10 @@ final class ChannelsJson {
         settleFlatLinks(rx, tx);
         settleFlatLinks(rx, tx);
         return IntStream.range(0, users())
-                .mapToObj(k -> IntStream.range(0, users())
+                .mapToObj(k -> IntStream.range(0, transmitters())
                         .mapToObj(i -> link(links.get(k).get(i), rx[k], tx[i]))
                         .toList())
                 .toList();
-    }
-
-    private static List<Field> row(Field receiver, int users) {
-        if (receiver.list().size() != users) {
-            throw receiver.expected("a list of " + users + " (one link per transmitter, as many as receivers)");
-        }
-        return receiver.list();
     }
 
     /** A bare {@code {"re", "im"}} is how {@code jsonencode} writes one user's link, but also K single-antenna users. */
@@ -80,7 +88,7 @@ final class ChannelsJson {
 
     private void settleFlatLinks(int[] rx, int[] tx) {
         for (int k = 0; k < users(); k++) {
-            for (int i = 0; i < users(); i++) {
+            for (int i = 0; i < transmitters(); i++) {
                 if (rx[k] == UNKNOWN && tx[i] != UNKNOWN) {
                     rx[k] = tx[i] == 1 ? realPart(k, i).node().size() : 1;
                 } else if (tx[i] == UNKNOWN && rx[k] != UNKNOWN) {

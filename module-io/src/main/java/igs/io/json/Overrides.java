@@ -7,7 +7,6 @@ import igs.model.InvalidInputException;
 import igs.model.Network;
 import igs.model.Objective;
 import igs.model.Problem;
-import igs.model.RealMatrix;
 import igs.model.Scenario;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,20 +14,28 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
  * What flags say about a scenario: all but the channels. They complete bare channels, or override a whole scenario.
  *
- * @param values one value for all users, or one per user, for each parameter that is set
+ * @param values for each parameter that is set, one value for all, or one per user or transmitter
  * @param objective the objective, if it is set
  */
 public record Overrides(Map<Parameter, List<Double>> values, Optional<Objective> objective) {
     /** Checks every value. */
     public Overrides {
-        values.forEach((parameter, list) -> list.forEach(parameter::check));
-        if (values.containsKey(Parameter.POWER) && values.containsKey(Parameter.SNR_DB)) {
-            throw new InvalidInputException("--snr-db", "is given with --power, expected one of the two");
+        for (Parameter parameter : Parameter.values()) {
+            for (double value : values.getOrDefault(parameter, List.of())) {
+                parameter.check(parameter.flag(), value);
+            }
+            for (Parameter rival : parameter.rivals()) {
+                if (values.containsKey(parameter) && values.containsKey(rival)) {
+                    throw new InvalidInputException(
+                            rival.flag(), "is given with " + parameter.flag() + ", expected one of the two");
+                }
+            }
         }
         values = Map.copyOf(values);
     }
@@ -49,12 +56,12 @@ public record Overrides(Map<Parameter, List<Double>> values, Optional<Objective>
                 .with(Parameter.RX_NOISE, 1);
     }
 
-    /** Returns these overrides with one value for all users. A power replaces an SNR, and the reverse. */
+    /** Returns these overrides with one value for all, in place of its rivals. */
     public Overrides with(Parameter parameter, double value) {
         return with(parameter, List.of(value));
     }
 
-    /** Returns these overrides with one value, or one per user. A power replaces an SNR, and the reverse. */
+    /** Returns these overrides with one value, or one for each, in place of its rivals. */
     public Overrides with(Parameter parameter, List<Double> perUser) {
         return with(new Overrides(Map.of(parameter, List.copyOf(perUser)), Optional.empty()));
     }
@@ -68,10 +75,7 @@ public record Overrides(Map<Parameter, List<Double>> values, Optional<Objective>
     public Overrides with(Overrides stronger) {
         Map<Parameter, List<Double>> merged = new EnumMap<>(Parameter.class);
         merged.putAll(values);
-        if (stronger.setsPower()) {
-            merged.remove(Parameter.POWER);
-            merged.remove(Parameter.SNR_DB);
-        }
+        stronger.values.keySet().forEach(parameter -> parameter.rivals().forEach(merged::remove));
         merged.putAll(stronger.values);
         return new Overrides(merged, stronger.objective.or(() -> objective));
     }
@@ -81,30 +85,60 @@ public record Overrides(Map<Parameter, List<Double>> values, Optional<Objective>
         return values.containsKey(Parameter.POWER) || values.containsKey(Parameter.SNR_DB);
     }
 
-    /** Completes K×K channels, H_ki at {@code [k][i]}. What is not set has the default of a JSON scenario. */
+    /**
+     * Completes K×B channels, H_kb at {@code [k][b]}. What is not set has the default of a JSON scenario, except that a
+     * single transmitter serves every user.
+     */
     public Scenario scenario(List<List<ComplexMatrix>> channels) {
         int[] rx = channels.stream().mapToInt(row -> row.get(0).rows()).toArray();
         int[] tx = channels.get(0).stream().mapToInt(ComplexMatrix::columns).toArray();
         Limits.checkScenario(rx, tx);
-        return apply(channels, List.of(), ideal(tx, 0), ideal(rx, 1), Problem.of(Objective.RATE_PROFILE, rx.length));
+        return apply(new Draft(
+                channels,
+                List.of(),
+                ideal(tx, 0),
+                ideal(rx, 1),
+                tx.length == 1 ? Collections.nCopies(rx.length, 0) : List.of(),
+                List.of(),
+                OptionalDouble.empty(),
+                Problem.of(Objective.RATE_PROFILE, rx.length)));
     }
 
     /** Overrides a scenario. */
     public Scenario apply(Scenario scenario) {
-        Network network = scenario.network();
-        return apply(network.channels(), network.power(), network.tx(), network.rx(), scenario.problem());
+        return apply(Draft.of(scenario));
     }
 
-    /** Overrides the parts of a scenario, of which {@code power} may be empty. */
-    Scenario apply(
-            List<List<ComplexMatrix>> channels,
-            List<Double> power,
-            List<Hardware> tx,
-            List<Hardware> rx,
-            Problem problem) {
-        List<Hardware> transmitters = hardware(tx, Parameter.TX_AMPLITUDE, Parameter.TX_PHASE_DEG, Parameter.TX_NOISE);
-        List<Hardware> receivers = hardware(rx, Parameter.RX_AMPLITUDE, Parameter.RX_PHASE_DEG, Parameter.RX_NOISE);
-        return new Scenario(new Network(channels, power(power, receivers), transmitters, receivers), problem(problem));
+    /** Overrides and completes the parts of a scenario. */
+    Scenario apply(Draft stated) {
+        List<Hardware> tx = FrontEndFlags.TX.apply(stated.tx(), this);
+        List<Hardware> rx = FrontEndFlags.RX.apply(stated.rx(), this);
+        List<Integer> serving = serving(stated);
+        List<List<Double>> antennaPower = values.containsKey(Parameter.ANTENNA_POWER)
+                ? IntStream.range(0, tx.size())
+                        .mapToObj(b -> perAntenna(Parameter.ANTENNA_POWER, tx, b, "transmitter")
+                                .orElseThrow())
+                        .toList()
+                : stated.antennaPower();
+        OptionalDouble totalPower = each(Parameter.TOTAL_POWER, 1, "network")
+                .map(total -> OptionalDouble.of(total.get(0)))
+                .orElse(stated.totalPower());
+        List<Double> power = each(Parameter.SNR_DB, tx.size(), "transmitter")
+                .map(snr -> budgets(snr, serving, rx))
+                .or(() -> each(Parameter.POWER, tx.size(), "transmitter"))
+                .orElseGet(() ->
+                        stated.power().isEmpty() ? implied(antennaPower, totalPower, tx.size()) : stated.power());
+        return new Scenario(
+                new Network(stated.channels(), power, tx, rx, serving, antennaPower, totalPower),
+                problem(stated.problem()));
+    }
+
+    /** Returns a parameter for each antenna of one front end. If there is no other, it may be given per antenna. */
+    Optional<List<Double>> perAntenna(Parameter parameter, List<Hardware> frontEnds, int index, String owner) {
+        int antennas = frontEnds.get(index).antennas();
+        return frontEnds.size() == 1
+                ? each(parameter, antennas, "antenna")
+                : each(parameter, frontEnds.size(), owner).map(all -> Collections.nCopies(antennas, all.get(index)));
     }
 
     private static List<Hardware> ideal(int[] antennas, double noise) {
@@ -113,44 +147,45 @@ public record Overrides(Map<Parameter, List<Double>> values, Optional<Objective>
                 .toList();
     }
 
-    private List<Double> power(List<Double> stated, List<Hardware> receivers) {
-        if (stated.isEmpty() && !setsPower()) {
+    private List<Integer> serving(Draft stated) {
+        int users = stated.rx().size();
+        int transmitters = stated.tx().size();
+        Optional<List<Double>> given = each(Parameter.SERVING, users, "user");
+        if (given.isPresent()) {
+            return given.get().stream().map(Double::intValue).toList();
+        } else if (!stated.serving().isEmpty()) {
+            return stated.serving();
+        } else if (users != transmitters) {
+            throw new InvalidInputException(
+                    "serving",
+                    "is missing for " + users + " users and " + transmitters
+                            + " transmitters, expected --serving with each user's transmitter, from 0");
+        }
+        return IntStream.range(0, users).boxed().toList();
+    }
+
+    /** The noise is that of a transmitter's own users, or of all if it has none. */
+    private static List<Double> budgets(List<Double> snrDb, List<Integer> serving, List<Hardware> rx) {
+        return IntStream.range(0, snrDb.size())
+                .mapToObj(b -> StrictMath.pow(10, snrDb.get(b) / 10)
+                        * IntStream.range(0, rx.size())
+                                .filter(k -> !serving.contains(b) || (k < serving.size() && serving.get(k) == b))
+                                .mapToDouble(k -> rx.get(k).noise().re().trace()
+                                        / rx.get(k).antennas())
+                                .average()
+                                .orElse(1))
+                .toList();
+    }
+
+    /** Returns budgets that the other limits already imply, for a scenario that states only those. */
+    private static List<Double> implied(List<List<Double>> antennaPower, OptionalDouble totalPower, int transmitters) {
+        if (totalPower.isPresent()) {
+            return Collections.nCopies(transmitters, totalPower.getAsDouble());
+        } else if (antennaPower.isEmpty()) {
             throw new InvalidInputException("power", "is missing, expected a budget > 0, or --power or --snr-db");
         }
-        int users = receivers.size();
-        return perUser(Parameter.SNR_DB, users)
-                .map(snr -> IntStream.range(0, users)
-                        .mapToObj(k -> StrictMath.pow(10, snr.get(k) / 10) * meanNoise(receivers.get(k)))
-                        .toList())
-                .or(() -> perUser(Parameter.POWER, users))
-                .orElse(stated);
-    }
-
-    private static double meanNoise(Hardware receiver) {
-        return receiver.noise().re().trace() / receiver.antennas();
-    }
-
-    private List<Hardware> hardware(List<Hardware> stated, Parameter amplitude, Parameter phaseDeg, Parameter noise) {
-        if (Collections.disjoint(values.keySet(), List.of(amplitude, phaseDeg, noise))) {
-            return stated;
-        }
-        int users = stated.size();
-        return IntStream.range(0, users)
-                .mapToObj(k -> {
-                    Hardware old = stated.get(k);
-                    int n = old.antennas();
-                    return new Hardware(
-                            perUser(amplitude, users)
-                                    .map(a -> Collections.nCopies(n, a.get(k)))
-                                    .orElse(old.amplitude()),
-                            perUser(phaseDeg, users)
-                                    .map(p -> Collections.nCopies(n, p.get(k)))
-                                    .orElse(old.phaseDeg()),
-                            perUser(noise, users)
-                                    .map(v -> ComplexMatrix.ofReal(
-                                            RealMatrix.identity(n).times(v.get(k))))
-                                    .orElse(old.noise()));
-                })
+        return antennaPower.stream()
+                .map(limits -> limits.stream().mapToDouble(Double::doubleValue).sum())
                 .toList();
     }
 
@@ -158,21 +193,22 @@ public record Overrides(Map<Parameter, List<Double>> values, Optional<Objective>
         int users = stated.users();
         return new Problem(
                 objective.orElse(stated.objective()),
-                perUser(Parameter.PROFILE, users).orElse(stated.profile()),
-                perUser(Parameter.WEIGHTS, users).orElse(stated.weights()),
-                perUser(Parameter.MIN_RATE, users).orElse(stated.minRate()),
-                perUser(Parameter.ETA, users).orElse(stated.eta()),
-                perUser(Parameter.CIRCUIT_POWER, users).orElse(stated.circuitPower()));
+                each(Parameter.PROFILE, users, "user").orElse(stated.profile()),
+                each(Parameter.WEIGHTS, users, "user").orElse(stated.weights()),
+                each(Parameter.MIN_RATE, users, "user").orElse(stated.minRate()),
+                each(Parameter.ETA, users, "user").orElse(stated.eta()),
+                each(Parameter.CIRCUIT_POWER, users, "user").orElse(stated.circuitPower()));
     }
 
-    private Optional<List<Double>> perUser(Parameter parameter, int users) {
+    private Optional<List<Double>> each(Parameter parameter, int size, String owner) {
         return Optional.ofNullable(values.get(parameter)).map(given -> {
-            if (given.size() != 1 && given.size() != users) {
+            if (given.size() != 1 && given.size() != size) {
                 throw new InvalidInputException(
                         parameter.flag(),
-                        "has " + given.size() + " values, expected one, or " + users + " (one per user)");
+                        "has " + given.size() + " values, expected one"
+                                + (size == 1 ? "" : ", or " + size + " (one per " + owner + ")"));
             }
-            return given.size() == 1 ? Collections.nCopies(users, given.get(0)) : given;
+            return given.size() == 1 ? Collections.nCopies(size, given.get(0)) : given;
         });
     }
 }

@@ -83,7 +83,7 @@ public final class PointJson {
                 .map(given -> given.list(network.users(), "user"));
         return IntStream.range(0, users.size())
                 .mapToObj(k -> {
-                    int antennas = network.tx().get(k).antennas();
+                    int antennas = network.txAntennasOf(k);
                     return switch (form) {
                         case COVARIANCES -> MatrixJson.real(users.get(k), 2 * antennas, 2 * antennas);
                         case COMPLEX -> complex(users.get(k), antennas);

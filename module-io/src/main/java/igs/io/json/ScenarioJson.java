@@ -1,14 +1,13 @@
 package igs.io.json;
 
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import igs.io.file.Limits;
 import igs.model.ComplexMatrix;
-import igs.model.Hardware;
 import igs.model.InvalidInputException;
 import igs.model.Network;
 import igs.model.Objective;
 import igs.model.Problem;
-import igs.model.RealMatrix;
 import igs.model.Scenario;
 import java.util.Collections;
 import java.util.List;
@@ -32,43 +31,72 @@ public final class ScenarioJson {
     /** Reads a scenario and overrides it. {@code power} may be missing if the overrides give it. */
     public static Scenario read(Field scenario, Overrides overrides) {
         scenario.checkFormat(FORMAT);
-        scenario.allowing("format", "channels", "power", "tx", "rx", "problem");
-        ChannelsJson links = new ChannelsJson(scenario.get("channels"));
+        scenario.allowing("format", "channels", "serving", "power", "antennaPower", "totalPower", "tx", "rx", "problem");
+        List<Integer> serving = scenario.find("serving").map(ScenarioJson::serving).orElse(List.of());
+        ChannelsJson links = new ChannelsJson(
+                scenario.get("channels"),
+                serving.size(),
+                !serving.isEmpty() || overrides.values().containsKey(Parameter.SERVING));
         int users = links.users();
-        List<Field> tx = frontEnds(scenario, "tx", users);
-        List<Field> rx = frontEnds(scenario, "rx", users);
-        int[] txAntennas = statedAntennas(tx);
-        int[] rxAntennas = statedAntennas(rx);
+        int transmitters = links.transmitters();
+        String sender = serving.isEmpty() && users == transmitters ? "user" : "transmitter";
+        HardwareJson tx = new HardwareJson(objectOrEmpty(scenario, "tx"), transmitters, sender);
+        HardwareJson rx = new HardwareJson(objectOrEmpty(scenario, "rx"), users, "user");
+        int[] txAntennas = tx.statedAntennas();
+        int[] rxAntennas = rx.statedAntennas();
         List<List<ComplexMatrix>> channels = links.read(rxAntennas, txAntennas);
         scenario.build(() -> Limits.checkScenario(rxAntennas, txAntennas));
 
-        List<Double> power = scenario.find("power")
-                .map(field -> field.numberEach(users, "user"))
-                .orElse(List.of());
-        List<Hardware> transmitters = hardware(tx, txAntennas, 0);
-        List<Hardware> receivers = hardware(rx, rxAntennas, 1);
-        Problem problem = problem(objectOrEmpty(scenario, "problem"), users);
-        return scenario.build(() -> overrides.apply(channels, power, transmitters, receivers, problem));
+        Draft draft = new Draft(
+                channels,
+                scenario.find("power")
+                        .map(field -> field.numberEach(transmitters, sender))
+                        .orElse(List.of()),
+                tx.read(txAntennas, 0),
+                rx.read(rxAntennas, 1),
+                serving,
+                scenario.find("antennaPower")
+                        .map(field -> antennaPower(field, txAntennas))
+                        .orElse(List.of()),
+                scenario.find("totalPower").stream()
+                        .mapToDouble(field -> limits(field, 1, "network").get(0))
+                        .findFirst(),
+                problem(objectOrEmpty(scenario, "problem"), users));
+        return scenario.build(() -> overrides.apply(draft));
     }
 
-    /** Writes the canonical form: every key, one entry per user and per antenna, noise as a complex matrix. */
+    /**
+     * Writes the canonical form: one entry per user and per antenna, and noise as a complex matrix. It has every key of
+     * the paper's model, and the others only where they differ from their defaults.
+     */
     public static ObjectNode write(Scenario scenario) {
         Network network = scenario.network();
         ObjectNode object = Json.object().put("format", FORMAT);
         object.set("channels", Json.array(network.channels(), row -> Json.array(row, MatrixJson::write)));
+        if (!network.isPaired()) {
+            object.set("serving", Json.array(network.serving(), IntNode::valueOf));
+        }
         object.set("power", Json.numbers(network.power()));
-        object.set("tx", Json.array(network.tx(), ScenarioJson::write));
-        object.set("rx", Json.array(network.rx(), ScenarioJson::write));
+        if (!network.antennaPower().isEmpty()) {
+            object.set("antennaPower", Json.array(network.antennaPower(), Json::numbers));
+        }
+        network.totalPower().ifPresent(total -> object.put("totalPower", total));
+        object.set("tx", Json.array(network.tx(), HardwareJson::write));
+        object.set("rx", Json.array(network.rx(), HardwareJson::write));
         object.set("problem", write(scenario.problem()));
         return object;
     }
 
     /** Refuses a size whose canonical form could be past the {@link Limits} of reading it back. */
-    public static void checkReadable(int users, int rxAntennas, int txAntennas) {
+    public static void checkReadable(int users, int transmitters, int rxAntennas, int txAntennas) {
         double k = users;
-        double numbers =
-                2 * k * (k * rxAntennas * txAntennas + Math.pow(rxAntennas + 2.0, 2) + Math.pow(txAntennas + 2.0, 2));
-        double structures = k * (k * (5 + 2.0 * rxAntennas) + 2.0 * rxAntennas + 2.0 * txAntennas + 25) + 30;
+        double b = transmitters;
+        double numbers = 2
+                * (k * b * rxAntennas * txAntennas
+                        + k * Math.pow(rxAntennas + 2.0, 2)
+                        + b * Math.pow(txAntennas + 2.0, 2));
+        double structures =
+                k * (b * (5 + 2.0 * rxAntennas) + 2.0 * rxAntennas + 18) + b * (2.0 * txAntennas + 18) + 40;
         if (numbers * NUMBER_LENGTH + 3 * structures > Limits.JSON_CHARACTERS
                 || structures > Limits.JSON_STRUCTURES
                 || Math.max(rxAntennas, txAntennas) > Limits.ANTENNAS) {
@@ -85,52 +113,33 @@ public final class ScenarioJson {
         return scenario.find(key).orElseGet(() -> new Field(Field.join(scenario.path(), key), Json.object()));
     }
 
-    private static List<Field> frontEnds(Field scenario, String key, int users) {
-        Field field = objectOrEmpty(scenario, key);
-        List<Field> each = field.node().isArray() ? field.list(users, "user") : Collections.nCopies(users, field);
-        each.forEach(one -> one.allowing("antennas", "amplitude", "phaseDeg", "noise"));
-        return each;
+    private static List<Integer> serving(Field serving) {
+        List<Double> numbers = serving.numbers();
+        if (numbers.isEmpty()) {
+            throw serving.expected("one transmitter per user");
+        }
+        for (int k = 0; k < numbers.size(); k++) {
+            Parameter.SERVING.check(serving.path() + "[" + k + "]", numbers.get(k));
+        }
+        return numbers.stream().map(Double::intValue).toList();
     }
 
-    private static int[] statedAntennas(List<Field> frontEnds) {
-        return frontEnds.stream()
-                .mapToInt(frontEnd -> frontEnd.find("antennas")
-                        .map(count -> count.integer(1, Limits.ANTENNAS))
-                        .orElse(ChannelsJson.UNKNOWN))
-                .toArray();
-    }
-
-    private static List<Hardware> hardware(List<Field> frontEnds, int[] antennas, double defaultNoise) {
+    private static List<List<Double>> antennaPower(Field limits, int[] antennas) {
+        List<Field> each = limits.node().isArray()
+                ? limits.list(antennas.length, "transmitter")
+                : Collections.nCopies(antennas.length, limits);
         return IntStream.range(0, antennas.length)
-                .mapToObj(k -> hardware(frontEnds.get(k), antennas[k], defaultNoise))
+                .mapToObj(b -> limits(each.get(b), antennas[b], "antenna"))
                 .toList();
     }
 
-    private static Hardware hardware(Field frontEnd, int antennas, double defaultNoise) {
-        List<Double> amplitude = each(frontEnd, "amplitude", antennas, "antenna", 1);
-        List<Double> phaseDeg = each(frontEnd, "phaseDeg", antennas, "antenna", 0);
-        ComplexMatrix noise = frontEnd.find("noise")
-                .map(field -> noise(field, antennas))
-                .orElseGet(() -> diagonal(Collections.nCopies(antennas, defaultNoise)));
-        return frontEnd.build(() -> new Hardware(amplitude, phaseDeg, noise));
-    }
-
-    private static ComplexMatrix noise(Field noise, int antennas) {
-        if (noise.node().isObject() || noise.node().path(0).isArray()) {
-            return MatrixJson.complex(noise, antennas, antennas);
+    /** Checks limits at once, because a missing {@code power} is derived from them. */
+    private static List<Double> limits(Field field, int size, String owner) {
+        List<Double> limits = field.numberEach(size, owner);
+        for (int n = 0; n < size; n++) {
+            Parameter.TOTAL_POWER.check(field.path() + (field.node().isArray() ? "[" + n + "]" : ""), limits.get(n));
         }
-        List<Double> variances = noise.numberEach(antennas, "antenna");
-        for (Field variance : noise.list()) {
-            if (variance.numbers().get(0) < 0) {
-                throw variance.expected("a variance >= 0");
-            }
-        }
-        return diagonal(variances);
-    }
-
-    private static ComplexMatrix diagonal(List<Double> variances) {
-        return ComplexMatrix.ofReal(RealMatrix.diagonal(
-                variances.stream().mapToDouble(Double::doubleValue).toArray()));
+        return limits;
     }
 
     private static Problem problem(Field problem, int users) {
@@ -138,26 +147,12 @@ public final class ScenarioJson {
         Objective objective = problem.find("objective")
                 .map(field -> field.choice(Objective.class))
                 .orElse(Objective.RATE_PROFILE);
-        List<Double> profile = each(problem, "profile", users, "user", 1);
-        List<Double> weights = each(problem, "weights", users, "user", 1);
-        List<Double> minRate = each(problem, "minRate", users, "user", 0);
-        List<Double> eta = each(problem, "eta", users, "user", 1);
-        List<Double> circuitPower = each(problem, "circuitPower", users, "user", 1);
+        List<Double> profile = problem.numberEach("profile", users, "user", 1);
+        List<Double> weights = problem.numberEach("weights", users, "user", 1);
+        List<Double> minRate = problem.numberEach("minRate", users, "user", 0);
+        List<Double> eta = problem.numberEach("eta", users, "user", 1);
+        List<Double> circuitPower = problem.numberEach("circuitPower", users, "user", 1);
         return problem.build(() -> new Problem(objective, profile, weights, minRate, eta, circuitPower));
-    }
-
-    private static List<Double> each(Field parent, String key, int size, String owner, double fallback) {
-        return parent.find(key)
-                .map(field -> field.numberEach(size, owner))
-                .orElseGet(() -> Collections.nCopies(size, fallback));
-    }
-
-    private static ObjectNode write(Hardware hardware) {
-        ObjectNode object = Json.object().put("antennas", hardware.antennas());
-        object.set("amplitude", Json.numbers(hardware.amplitude()));
-        object.set("phaseDeg", Json.numbers(hardware.phaseDeg()));
-        object.set("noise", MatrixJson.write(hardware.noise()));
-        return object;
     }
 
     private static ObjectNode write(Problem problem) {

@@ -41,6 +41,9 @@ public final class SolutionJson {
         ObjectNode multipliers = object.putObject("multipliers");
         multipliers.set("objective", Json.numbers(solution.multipliers().objective()));
         multipliers.set("minRate", Json.numbers(solution.multipliers().constraints()));
+        if (!solution.multipliers().limits().isEmpty()) {
+            multipliers.set("limits", Json.numbers(solution.multipliers().limits()));
+        }
         object.put("gap", solution.gap());
         object.set("history", Json.numbers(solution.history()));
         object.putObject("effort")

@@ -1,6 +1,7 @@
 package igs.study.plan;
 
 import igs.io.file.Limits;
+import igs.io.json.Parameter;
 import igs.model.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -9,11 +10,15 @@ import java.util.function.DoublePredicate;
 /** A number that a study fixes or varies. Some stand for two others, one at each end of the link. */
 public enum Factor {
     USERS("users", "Number of users K", "K = %s", Domain.COUNT),
+    TRANSMITTERS("transmitters", "Number of transmitters B", "B = %s", Domain.COUNT),
+    SERVING("serving", "Serving transmitter", "Serving = %s", Domain.NON_NEGATIVE),
     ANTENNAS("antennas", "Antennas at each end", "Nt = Nr = %s", Domain.COUNT),
     TX_ANTENNAS("txAntennas", "Transmit antennas Nt", "Nt = %s", Domain.COUNT),
     RX_ANTENNAS("rxAntennas", "Receive antennas Nr", "Nr = %s", Domain.COUNT),
     SNR_DB("snrDb", "SNR (dB)", "SNR = %s dB", Domain.DECIBELS),
     POWER("power", "Power budget (W)", "Budget = %s W", Domain.POSITIVE),
+    ANTENNA_POWER("antennaPower", "Power limit per antenna (W)", "Per antenna = %s W", Domain.POSITIVE),
+    TOTAL_POWER("totalPower", "Total power limit (W)", "Total = %s W", Domain.POSITIVE),
     IMBALANCE("imbalance", "I/Q imbalance 1 − a", "1 − a = %s", Domain.BELOW_ONE),
     AMPLITUDE("amplitude", "I/Q amplitude ratio a", "a = %s", Domain.POSITIVE),
     TX_AMPLITUDE("txAmplitude", "Transmitter's I/Q amplitude ratio a", "Transmit a = %s", Domain.NON_NEGATIVE),
@@ -21,6 +26,16 @@ public enum Factor {
     PHASE_DEG("phaseDeg", "I/Q phase error θ (degrees)", "θ = %s°", Domain.ANY),
     TX_PHASE_DEG("txPhaseDeg", "Transmitter's phase error θ (degrees)", "Transmit θ = %s°", Domain.ANY),
     RX_PHASE_DEG("rxPhaseDeg", "Receiver's phase error θ (degrees)", "Receive θ = %s°", Domain.ANY),
+    IQIMBAL_DB("iqimbalDb", "I/Q amplitude imbalance A (dB)", "A = %s dB", Domain.DECIBELS),
+    TX_IQIMBAL_DB("txIqimbalDb", "Transmitter's amplitude imbalance A (dB)", "Transmit A = %s dB", Domain.DECIBELS),
+    RX_IQIMBAL_DB("rxIqimbalDb", "Receiver's amplitude imbalance A (dB)", "Receive A = %s dB", Domain.DECIBELS),
+    IQIMBAL_DEG("iqimbalDeg", "I/Q phase imbalance P (degrees)", "P = %s°", Domain.ANY),
+    TX_IQIMBAL_DEG("txIqimbalDeg", "Transmitter's phase imbalance P (degrees)", "Transmit P = %s°", Domain.ANY),
+    RX_IQIMBAL_DEG("rxIqimbalDeg", "Receiver's phase imbalance P (degrees)", "Receive P = %s°", Domain.ANY),
+    EVM_PERCENT("evmPercent", "Error vector magnitude (%)", "EVM = %s%", Domain.NON_NEGATIVE),
+    DISTORTION("distortion", "Distortion κ", "κ = %s", Domain.NON_NEGATIVE),
+    TX_DISTORTION("txDistortion", "Transmitter's distortion κ", "Transmit κ = %s", Domain.NON_NEGATIVE),
+    RX_DISTORTION("rxDistortion", "Receiver's distortion κ", "Receive κ = %s", Domain.NON_NEGATIVE),
     TX_NOISE("txNoise", "Transmitter's noise variance (W)", "Transmit noise = %s W", Domain.NON_NEGATIVE),
     RX_NOISE("rxNoise", "Receiver's noise variance (W)", "Receive noise = %s W", Domain.POSITIVE),
     PROFILE("profile", "Profile", "Profile = %s", Domain.NON_NEGATIVE),
@@ -91,14 +106,17 @@ public enum Factor {
         return plain.length() <= 12 ? plain : Double.toString(value);
     }
 
-    /** Returns whether a fixed value may be a list with one entry per user. */
+    /** Returns whether a fixed value may be a list with one entry per user or transmitter. */
     boolean isPerUser() {
-        return this == POWER || compareTo(PROFILE) >= 0;
+        return this == SERVING || this == POWER || this == ANTENNA_POWER || compareTo(PROFILE) >= 0;
     }
 
-    /** Returns whether a study may vary it. One share or weight for all users would only rescale the objective. */
+    /**
+     * Returns whether a study may vary it. One share or weight for all users would only rescale the objective, and
+     * {@link #TRANSMITTERS} varies who serves whom.
+     */
     boolean isVariable() {
-        return this != PROFILE && this != WEIGHTS;
+        return this != PROFILE && this != WEIGHTS && this != SERVING;
     }
 
     /** Returns the factors that this one sets: itself, or one at each end of the link. */
@@ -107,22 +125,36 @@ public enum Factor {
             case ANTENNAS -> List.of(TX_ANTENNAS, RX_ANTENNAS);
             case IMBALANCE, AMPLITUDE -> List.of(TX_AMPLITUDE, RX_AMPLITUDE);
             case PHASE_DEG -> List.of(TX_PHASE_DEG, RX_PHASE_DEG);
+            case IQIMBAL_DB -> List.of(TX_IQIMBAL_DB, RX_IQIMBAL_DB);
+            case IQIMBAL_DEG -> List.of(TX_IQIMBAL_DEG, RX_IQIMBAL_DEG);
+            case EVM_PERCENT, DISTORTION -> List.of(TX_DISTORTION, RX_DISTORTION);
             default -> List.of(this);
         };
     }
 
     /** Returns what the targets get. In decimal, so that an imbalance of 0.8 is the amplitude 0.2 to the last bit. */
     double targetValue(double value) {
-        return this == IMBALANCE
-                ? BigDecimal.ONE.subtract(BigDecimal.valueOf(value)).doubleValue()
-                : value;
+        BigDecimal decimal = BigDecimal.valueOf(value);
+        return switch (this) {
+            case IMBALANCE -> BigDecimal.ONE.subtract(decimal).doubleValue();
+            case EVM_PERCENT -> decimal.movePointLeft(2).pow(2).doubleValue();
+            default -> value;
+        };
+    }
+
+    /** Returns the flag's parameter of a factor that is its own target, and not a count. */
+    Parameter parameter() {
+        return Parameter.valueOf(name());
     }
 
     /** Returns whether a study cannot have both, because they set the same thing. */
     boolean clashesWith(Factor other) {
-        return targets().stream().anyMatch(other.targets()::contains)
-                || (this == SNR_DB && other == POWER)
-                || (this == POWER && other == SNR_DB);
+        return targets().stream()
+                .anyMatch(one -> other.targets().stream().anyMatch(another -> one == another || one.rivals(another)));
+    }
+
+    private boolean rivals(Factor other) {
+        return !isCount() && !other.isCount() && parameter().rivals().contains(other.parameter());
     }
 
     void check(String field, double value) {

@@ -18,9 +18,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.EnumSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The scenarios of a user's file, read as {@code igs solve} reads them. */
 final class FileDraws implements Draws {
@@ -33,11 +36,29 @@ final class FileDraws implements Draws {
     /** Opens the channel file of a study. */
     FileDraws(Path file, Study study) {
         this.file = file;
-        // Each point sets its own budgets. These only let a file without any be read.
-        Overrides budgets =
-                study.setup(0).overrides().setsPower() ? Overrides.none().with(Parameter.SNR_DB, 0) : Overrides.none();
         source = ScenarioSource.open(
-                file, budgets, study.channels().orElseThrow().selection());
+                file, completion(study), study.channels().orElseThrow().selection());
+    }
+
+    /**
+     * Returns what lets a file without budgets or {@code serving} be read. Each point then sets its own. Budgets that
+     * follow from other limits follow from the greatest, so that they bind at no point.
+     */
+    private static Overrides completion(Study study) {
+        Overrides first = study.setup(0).overrides();
+        Overrides completion = first.setsPower() ? Overrides.none().with(Parameter.SNR_DB, 0) : Overrides.none();
+        if (first.values().containsKey(Parameter.SERVING) || study.setup(0).transmitters().isPresent()) {
+            completion = completion.with(Parameter.SERVING, 0);
+        }
+        for (Parameter limit : List.of(Parameter.ANTENNA_POWER, Parameter.TOTAL_POWER)) {
+            OptionalDouble greatest = IntStream.range(0, study.grid().points())
+                    .boxed()
+                    .flatMap(point -> study.setup(point).overrides().values().getOrDefault(limit, List.of()).stream())
+                    .mapToDouble(Double::doubleValue)
+                    .max();
+            completion = greatest.isPresent() ? completion.with(limit, greatest.getAsDouble()) : completion;
+        }
+        return completion;
     }
 
     static String sha256(Path file) {

@@ -2,9 +2,11 @@ package igs.study.plan;
 
 import igs.io.json.Overrides;
 import igs.io.json.Parameter;
+import igs.io.json.RayleighScenarios;
 import igs.model.ComplexMatrix;
 import igs.model.Hardware;
 import igs.model.InvalidInputException;
+import igs.model.Iqimbal;
 import igs.model.Network;
 import igs.model.Objective;
 import igs.model.Problem;
@@ -14,12 +16,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
  * All that one point of a study says about a scenario. Two points with equal setups pose the same problem on a draw.
  *
- * @param sizes the users and the transmit and receive antennas, as far as they are set
+ * @param sizes the users, the transmitters, and the transmit and receive antennas, as far as they are set
  * @param overrides the rest
  */
 public record Setup(Map<Factor, Integer> sizes, Overrides overrides) {
@@ -38,7 +41,7 @@ public record Setup(Map<Factor, Integer> sizes, Overrides overrides) {
                 if (target.isCount()) {
                     sizes.put(target, given.get(0).intValue());
                 } else {
-                    overrides = overrides.with(Parameter.valueOf(target.name()), given);
+                    overrides = overrides.with(target.parameter(), given);
                 }
             }
         }
@@ -61,17 +64,29 @@ public record Setup(Map<Factor, Integer> sizes, Overrides overrides) {
         return new InvalidInputException(field, reason);
     }
 
-    /** Overrides the first users of a scenario, each with its first antennas: all of them where no size is set. */
+    /**
+     * Overrides the first users and transmitters of a scenario, each with its first antennas: all of them where no size
+     * is set. Where each user has its own transmitter, the two are cut together. A number of transmitters that is set
+     * takes the users in turn, unless {@code serving} is set too.
+     */
     Scenario apply(Scenario whole) {
         if (sizes.isEmpty()) {
             return overrides.apply(whole);
         }
         Network network = whole.network();
         int users = size(Factor.USERS, network.users());
-        List<Hardware> tx = corner(network.tx().subList(0, users), Factor.TX_ANTENNAS);
+        boolean counted = transmitters().isPresent();
+        int transmitters = network.isPaired() && !counted ? users : size(Factor.TRANSMITTERS, network.transmitters());
+        List<Integer> serving = counted
+                ? RayleighScenarios.inTurn(users, transmitters)
+                : network.serving().subList(0, users);
+        List<Hardware> tx = corner(network.tx().subList(0, transmitters), Factor.TX_ANTENNAS);
         List<Hardware> rx = corner(network.rx().subList(0, users), Factor.RX_ANTENNAS);
+        List<List<Double>> antennaPower = IntStream.range(0, network.antennaPower().isEmpty() ? 0 : transmitters)
+                .mapToObj(b -> network.antennaPower().get(b).subList(0, tx.get(b).antennas()))
+                .toList();
         List<List<ComplexMatrix>> channels = IntStream.range(0, users)
-                .mapToObj(k -> IntStream.range(0, users)
+                .mapToObj(k -> IntStream.range(0, transmitters)
                         .mapToObj(i -> corner(
                                 network.channels().get(k).get(i),
                                 rx.get(k).antennas(),
@@ -80,7 +95,14 @@ public record Setup(Map<Factor, Integer> sizes, Overrides overrides) {
                 .toList();
         Problem problem = whole.problem();
         return overrides.apply(new Scenario(
-                new Network(channels, network.power().subList(0, users), tx, rx),
+                new Network(
+                        channels,
+                        network.power().subList(0, transmitters),
+                        tx,
+                        rx,
+                        serving,
+                        antennaPower,
+                        network.totalPower()),
                 new Problem(
                         problem.objective(),
                         problem.profile().subList(0, users),
@@ -88,6 +110,11 @@ public record Setup(Map<Factor, Integer> sizes, Overrides overrides) {
                         problem.minRate().subList(0, users),
                         problem.eta().subList(0, users),
                         problem.circuitPower().subList(0, users))));
+    }
+
+    /** Returns the number of transmitters, if it is set. */
+    OptionalInt transmitters() {
+        return sizes.containsKey(Factor.TRANSMITTERS) ? OptionalInt.of(size(Factor.TRANSMITTERS)) : OptionalInt.empty();
     }
 
     /** Returns a size that is set. */
@@ -111,7 +138,12 @@ public record Setup(Map<Factor, Integer> sizes, Overrides overrides) {
                     return new Hardware(
                             whole.amplitude().subList(0, n),
                             whole.phaseDeg().subList(0, n),
-                            corner(whole.noise(), n, n));
+                            corner(whole.noise(), n, n),
+                            whole.distortion().subList(0, n),
+                            whole.iqimbal()
+                                    .map(stated -> new Iqimbal(
+                                            stated.amplitudeDb().subList(0, n),
+                                            stated.phaseDeg().subList(0, n))));
                 })
                 .toList();
     }
