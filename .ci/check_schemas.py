@@ -13,7 +13,16 @@ from referencing import Registry, Resource
 
 VECTORS = Path("test-vectors")
 FAULTS: dict[str, list[dict[str, Any]]] = {
-    "scenario": [{"power": 0}, {"powr": 1}, {"channels": [[{"re": [[1]]}]]}, {"problem": {"profile": [0, 0]}}],
+    "scenario": [
+        {"power": 0},
+        {"powr": 1},
+        {"channels": [[{"re": [[1]]}]]},
+        {"problem": {"profile": [0, 0]}},
+        {"serving": [0, -1, 0]},
+        {"antennaPower": [[1, -1]]},
+        {"tx": {"distortion": -1}},
+        {"rx": {"amplitude": 1, "iqimbal": {"amplitudeDb": 1}}},
+    ],
     "solution": [{"status": "done"}, {"gap": None}, {"status": "invalid"}, {"covariances": [[1]]}],
     "vector": [
         {"format": "igs-vector/2"},
@@ -51,7 +60,8 @@ def check(name: str, documents: list[Any], sample: dict[str, Any]) -> None:
 def main(printed: Path) -> None:
     """Raises at the first document or fault that is judged wrongly."""
     examples = [json.loads(path.read_text()) for path in Path("examples").glob("*.json")]
-    cases = [case["scenario"] for case in lines(VECTORS / "reference" / "cases.jsonl") if "scenario" in case]
+    requests = [case for path in VECTORS.glob("reference/*.jsonl") for case in lines(path)]
+    cases = [case["scenario"] for case in requests if "scenario" in case]
     check("scenario", examples + cases + lines(printed / "scenarios.jsonl"), examples[0])
 
     solutions = lines(printed / "solutions.jsonl")

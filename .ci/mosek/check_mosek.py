@@ -110,6 +110,23 @@ def check_export(case: Case) -> float:
     return max(errors)
 
 
+def check_wider_export(request: Json) -> float:
+    """Compares Clarabel's optimum with ours and the reference's, which is good to 2e-5, for the wider model."""
+    name = request["id"].replace("/", "-")
+    path = WORK / f"{name}.cbf"
+    export = ["export", saved(name, request["scenario"]), "--signaling", request["signaling"], "--solve", "-o", path]
+    export += ["--start", saved(f"{name}-start", {"covariances": request["anchor"]})]
+    expected = request["expected"]["minorantValue"]
+    efficiency = "ee" in request["scenario"]["problem"]["objective"].split("-")
+    ours = float(igs(*export, *(["--mu", expected] if efficiency else [])).split()[1])
+    cbf_task.check_text(path)
+    optimum = cbf_task.solve(path)[0]
+    # At the optimal level E is zero, in the unit of a rate.
+    target, scale = (0, len(request["anchor"])) if efficiency else (expected, expected)
+    assert abs(optimum - target) <= 2e-5 * scale, f"{name}: {optimum} against the reference's {target}"
+    return agree(f"{name}, built-in", optimum, ours, scale)
+
+
 def scaled(scenario: Json, gain: float, noise: float, power: float) -> Json:
     """Returns a canonical scenario with its channels, receiver noise and transmitters' powers multiplied."""
 
@@ -173,6 +190,8 @@ def main() -> None:
     """Runs the checks."""
     with ThreadPoolExecutor(2) as pool:
         errors = list(pool.map(check_export, cases()))
+        wider = map(json.loads, Path("test-vectors/reference/general.jsonl").read_text().splitlines())
+        errors += pool.map(check_wider_export, [request for request in wider if request["op"] == "mm-step"])
         print(f"{len(errors)} CBF files read by MOSEK and solved by Clarabel; largest difference {max(errors):.0e}")
         errors = list(pool.map(check_backend, ("rate-profile", "sum-rate", "ee-profile", "global-ee")))
         print(f"{len(errors)} solves through --backend; largest difference {max(errors):.0e}")

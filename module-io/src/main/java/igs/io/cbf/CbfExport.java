@@ -106,8 +106,7 @@ public final class CbfExport {
         comments.addAll(summary());
         comments.add("Variable 0 is the objective. User i sends P_i = budget_i * X_i, and matrix constraint i is X_i.");
         for (int i = 0; i < anchor.size(); i++) {
-            comments.add("X_" + i + ": variables " + cones.variablesOf(i) + ", budget "
-                    + scenario.network().power().get(i));
+            comments.add(cones.describe(i));
         }
         CbfWriter.write(comments, cones, new BufferedWriter(new OutputStreamWriter(out, US_ASCII)));
     }
@@ -135,7 +134,7 @@ public final class CbfExport {
         return IntStream.range(0, anchor.size())
                 .mapToObj(i -> {
                     RealMatrix p = anchor.get(i);
-                    double slack = ROUND_OFF * network.power().get(i);
+                    double slack = ROUND_OFF * network.power().get(network.serving().get(i));
                     Spectrum spectrum = Spectrum.of(p);
                     if (p.minus(p.transpose()).maxAbs() > slack || spectrum.min() < -slack) {
                         throw new InvalidInputException(

@@ -47,14 +47,4 @@ record Coordinate(List<Entry> entries) {
         }
         return sum;
     }
-
-    /** Returns tr B. */
-    double trace() {
-        return inner((r, c) -> r == c ? 1 : 0);
-    }
-
-    /** Returns an entry of G B Gᵀ. */
-    double congruence(RealMatrix g, int row, int column) {
-        return inner((r, c) -> (g.get(row, r) * g.get(column, c) + g.get(row, c) * g.get(column, r)) / 2);
-    }
 }

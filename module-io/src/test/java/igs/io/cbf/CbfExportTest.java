@@ -117,6 +117,36 @@ class CbfExportTest {
     }
 
     @Test
+    void aDownlinkSharesItsBudgetAndHasARowForEachFurtherLimit() throws IOException {
+        Scenario downlink = ScenarioFiles.parse("""
+                {"channels": [[{"re": [[1, 0.4]], "im": [[0.2, -0.7]]}], [{"re": [[0.3, 0.1]], "im": [[0.6, -0.3]]}]],
+                 "serving": [0, 0], "power": 4, "antennaPower": [[2, 3]], "totalPower": 5,
+                 "tx": {"amplitude": 0.6, "distortion": [0.1, 0.2]}, "rx": {"phaseDeg": 9, "distortion": 0.3}}
+                """);
+        List<RealMatrix> anchor = List.of(RealMatrix.identity(4).times(0.2), RealMatrix.diagonal(0.1, 0.5, 0.3, 0.2));
+        List<RealMatrix> point = List.of(RealMatrix.diagonal(0.1, 0.2, 0.3, 0.4), RealMatrix.diagonal(0.5, 0, 0.1, 0.2));
+        CbfFile file = new CbfFile(text(new CbfExport(downlink, Signaling.IGS, anchor, Optional.empty())));
+        double[] x = new double[file.variables()];
+        for (int i = 0; i < 2; i++) {
+            for (int r = 0; r < 4; r++) {
+                x[1 + 10 * i + r * (r + 3) / 2] = point.get(i).get(r, r) / 4;
+            }
+        }
+        for (int k = 0; k < 2; k++) {
+            x[21 + 5 * k] = Spectrum.of(RealMatrix.of(2, 2, file.matrix(2 + k, x)::get))
+                    .map(Math::log)
+                    .trace();
+        }
+
+        double[] r = new Minorant(downlink.network().realModel(), anchor).rates(point);
+        double[] rows = new double[6];
+        Arrays.setAll(rows, row -> file.row(row, x));
+        assertThat(rows)
+                .containsExactly(
+                        new double[] {r[0], r[1], 1 - 1.8 / 4, 1 - 1.0 / 2, 1 - 0.8 / 3, 1 - 1.8 / 5}, within(1e-12));
+    }
+
+    @Test
     void badAnchorsAndLevelsAreRefused() {
         List<RealMatrix> good = covariances(new Random(1), Signaling.IGS);
         List<RealMatrix> indefinite = List.of(good.get(0), RealMatrix.diagonal(1, -0.1));
