@@ -140,6 +140,9 @@ public final class SolveCommand implements Callable<Integer> {
                     file,
                     scenarios.overridden());
             if (batch) {
+                if (file != null) {
+                    file.checkRoom(source);
+                }
                 solveAll(jobs, source.count(), settings, report);
             } else {
                 report.add(solveOne(jobs.next(), settings));

@@ -4,6 +4,7 @@ import igs.io.array.format.Format;
 import igs.io.array.format.MatWriter;
 import igs.io.array.format.NpzWriter;
 import igs.io.array.format.OutputArray;
+import igs.io.file.Limits;
 import igs.model.ComplexCovariance;
 import igs.model.ComplexMatrix;
 import igs.model.RealMatrix;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -48,6 +50,10 @@ public final class SolutionArrays implements Closeable {
                     "minRateMultipliers",
                     false,
                     solution -> solution.multipliers().constraints()),
+            new Vector(
+                    "limitMultipliers",
+                    false,
+                    solution -> solution.multipliers().limits()),
             new Vector("history", false, Solution::history));
 
     private static final List<Matrices> MATRICES = List.of(
@@ -64,12 +70,12 @@ public final class SolutionArrays implements Closeable {
                     true,
                     p -> ComplexCovariance.ofReal(p).precoder().conjugate()));
 
-    private final boolean matlab;
     private final boolean batch;
     private final SolutionSpool spool;
     private final List<String> statuses = new ArrayList<>();
     private final List<String> messages = new ArrayList<>();
     private final int[] longest = new int[VECTORS.size()];
+    private boolean matlab;
     private String signaling = "";
     private String method = "";
     private int users;
@@ -90,6 +96,22 @@ public final class SolutionArrays implements Closeable {
     /** Returns whether a file's name asks for one of these formats. */
     public static boolean writes(Path path) {
         return List.of("mat", "npz").contains(Format.extension(path));
+    }
+
+    /** Returns the bytes of the largest variable, the real covariances, of a batch with these greatest sizes. */
+    public static double largestVariable(long draws, int users, int antennas) {
+        return 4.0 * antennas * antennas * users * draws * Double.BYTES;
+    }
+
+    /** Returns whether the solutions so far are too large for a MAT-file, if that is the format. */
+    public boolean overflows() {
+        double vectors = (double) Arrays.stream(longest).max().orElseThrow() * statuses.size() * Double.BYTES;
+        return matlab && Math.max(vectors, largestVariable(statuses.size(), users, antennas)) > Limits.MAT_VARIABLE_BYTES;
+    }
+
+    /** Turns the format into .npz, which has no limit. */
+    public void becomeNpz() {
+        matlab = false;
     }
 
     /** Adds the next draw's solution. */

@@ -4,6 +4,7 @@ import igs.io.array.ArraySelection;
 import igs.io.array.ChannelFile;
 import igs.io.file.FileFault;
 import igs.io.json.Overrides;
+import igs.io.json.Parameter;
 import igs.model.InvalidInputException;
 import java.nio.file.Path;
 import java.util.NoSuchElementException;
@@ -18,10 +19,16 @@ final class ArrayScenarios implements ScenarioSource {
     private int next;
 
     ArrayScenarios(Path file, Overrides overrides, ArraySelection selection) {
+        this(file, FileFault.reading(file, () -> ChannelFile.read(file, selection)), overrides);
+    }
+
+    private ArrayScenarios(Path file, ChannelFile channels, Overrides overrides) {
         this.file = file;
         this.overrides = overrides;
-        channels = FileFault.reading(file, () -> ChannelFile.read(file, selection));
-        if (!overrides.setsPower()) {
+        this.channels = channels;
+        if (!overrides.setsPower()
+                && !overrides.values().containsKey(Parameter.TOTAL_POWER)
+                && !overrides.values().containsKey(Parameter.ANTENNA_POWER)) {
             throw new InvalidInputException(
                     file.toString(), "holds channels only, expected the power as --power or --snr-db");
         }
@@ -35,6 +42,11 @@ final class ArrayScenarios implements ScenarioSource {
     @Override
     public OptionalLong count() {
         return OptionalLong.of(channels.count());
+    }
+
+    @Override
+    public Optional<ScenarioSource> again() {
+        return Optional.of(new ArrayScenarios(file, channels, overrides));
     }
 
     @Override

@@ -3,7 +3,6 @@ package igs.io.batch;
 import igs.io.array.CovarianceFile;
 import igs.io.file.FileFault;
 import igs.io.json.StatedSolution;
-import igs.model.Hardware;
 import igs.model.InvalidInputException;
 import igs.model.Network;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The solutions of an array file, whose axes are understood only once the antenna counts are known. */
 final class ArraySolutions implements SolutionSource {
@@ -45,7 +45,8 @@ final class ArraySolutions implements SolutionSource {
     }
 
     private StatedSolution read(int draw, Network network) {
-        List<Integer> antennas = network.tx().stream().map(Hardware::antennas).toList();
+        List<Integer> antennas =
+                IntStream.range(0, network.users()).mapToObj(network::txAntennasOf).toList();
         count = covariances.count(antennas);
         if (draw >= count) {
             throw new InvalidInputException(

@@ -49,13 +49,15 @@ final class JsonInput implements AutoCloseable {
         return documents;
     }
 
-    /** Counts the documents in a second pass, which only a regular file allows. */
+    /** Starts a second pass, which only a regular file allows. */
+    Optional<JsonInput> again() {
+        return file.filter(Files::isRegularFile).map(JsonInput::open);
+    }
+
+    /** Counts the documents in a second pass. */
     OptionalLong count() {
-        if (file.filter(Files::isRegularFile).isEmpty()) {
-            return OptionalLong.empty();
-        }
-        try (JsonInput again = open(file.orElseThrow())) {
-            return OptionalLong.of(again.documents.skipAll());
+        try (JsonInput again = again().orElse(null)) {
+            return again == null ? OptionalLong.empty() : OptionalLong.of(again.documents.skipAll());
         }
     }
 

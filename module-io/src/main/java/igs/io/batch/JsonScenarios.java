@@ -33,6 +33,11 @@ final class JsonScenarios implements ScenarioSource {
     }
 
     @Override
+    public Optional<ScenarioSource> again() {
+        return input.again().map(same -> new JsonScenarios(same, overrides));
+    }
+
+    @Override
     public Optional<String> description() {
         return Optional.empty();
     }

@@ -37,6 +37,9 @@ public sealed interface ScenarioSource extends Iterator<ScenarioEntry>, AutoClos
     /** Returns the number of scenarios, unless they come from a pipe. This may pass over the file once more. */
     OptionalLong count();
 
+    /** Opens the same scenarios once more, from the first, unless they come from a pipe. */
+    Optional<ScenarioSource> again();
+
     /** Returns a sentence on how an array file was understood, which the user should see. */
     Optional<String> description();
 

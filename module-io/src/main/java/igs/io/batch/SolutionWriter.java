@@ -6,13 +6,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import igs.io.array.SolutionArrays;
 import igs.io.file.AtomicFile;
 import igs.io.file.FileFault;
+import igs.io.file.Limits;
 import igs.io.json.Json;
 import igs.io.json.SolutionJson;
 import igs.model.InvalidInputException;
+import igs.model.Network;
 import igs.model.Solution;
 import igs.model.Status;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +48,30 @@ public final class SolutionWriter implements AutoCloseable {
         }
     }
 
+    /** Refuses, before anything is solved, a batch whose solutions a MAT-file cannot hold. */
+    public void checkRoom(ScenarioSource scenarios) {
+        if (!path.toString().matches("(?is).*\\.mat")) {
+            return;
+        }
+        scenarios.again().ifPresent(again -> {
+            try (again) {
+                long draws = again.count().orElseThrow();
+                int users = 0;
+                int antennas = 0;
+                while (again.hasNext()) {
+                    Optional<Network> network = network(again.next());
+                    if (network.isPresent()) {
+                        users = Math.max(users, network.get().users());
+                        antennas = IntStream.range(0, network.get().users())
+                                .map(network.get()::txAntennasOf)
+                                .reduce(antennas, Math::max);
+                        checkRoom(draws, users, antennas);
+                    }
+                }
+            }
+        });
+    }
+
     /** Adds a solution. */
     public void add(Solution solution) {
         if (arrays == null) {
@@ -59,8 +90,19 @@ public final class SolutionWriter implements AutoCloseable {
         }
     }
 
-    /** Puts the file in its place. */
+    /** Puts the file in its place. What has outgrown a MAT-file, as a batch from a pipe can, is saved beside it. */
     public void commit() {
+        if (arrays != null && arrays.overflows()) {
+            Path rescue = Stream.iterate(1, n -> n + 1)
+                    .map(n -> Path.of(path + (n == 1 ? "" : "." + n) + ".npz"))
+                    .filter(Predicate.not(Files::exists))
+                    .findFirst()
+                    .orElseThrow();
+            arrays.becomeNpz();
+            AtomicFile.write(rescue, arrays::writeTo);
+            throw new InvalidInputException(
+                    path.toString(), "would pass a MAT-file's limit of 2 GiB, so the solutions are in " + rescue);
+        }
         if (arrays != null) {
             file.append(arrays::writeTo);
         }
@@ -75,6 +117,24 @@ public final class SolutionWriter implements AutoCloseable {
             }
         } catch (IOException e) {
             throw FileFault.unwritable(path, e);
+        }
+    }
+
+    private void checkRoom(long draws, int users, int antennas) {
+        double bytes = SolutionArrays.largestVariable(draws, users, antennas);
+        if (bytes > Limits.MAT_VARIABLE_BYTES) {
+            throw new InvalidInputException(
+                    path.toString(),
+                    "would take " + (long) Math.ceil(bytes / (1 << 20)) + " MiB for the covariances of " + draws
+                            + " draws, past a MAT-file's limit of 2 GiB; write .npz or .jsonl");
+        }
+    }
+
+    private static Optional<Network> network(ScenarioEntry entry) {
+        try {
+            return Optional.of(entry.scenario().network());
+        } catch (InvalidInputException reportedWhenSolved) {
+            return Optional.empty();
         }
     }
 

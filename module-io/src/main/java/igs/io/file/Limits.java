@@ -33,6 +33,9 @@ public final class Limits {
     /** What the variables read from one array file may expand to: 58,000 draws of six users with 2×2 antennas. */
     public static final long ARRAY_EXPANDED_BYTES = 128L << 20;
 
+    /** The entries of one variable in a MAT-file that is written: 2 GiB, less room for its header. */
+    public static final long MAT_VARIABLE_BYTES = (1L << 31) - 256;
+
     /** How deep cells and structs may nest. */
     public static final int ARRAY_DEPTH = 16;
 
