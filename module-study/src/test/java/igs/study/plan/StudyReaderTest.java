@@ -6,10 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import igs.io.json.Field;
 import igs.io.json.Json;
 import igs.model.InvalidInputException;
+import igs.model.Iqimbal;
 import igs.model.Method;
+import igs.model.Network;
 import igs.model.Scenario;
 import igs.model.Signaling;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -48,6 +55,40 @@ class StudyReaderTest {
     }
 
     @Test
+    void theWiderModelCanBeFixedAndSwept() {
+        Study study = read("'users': 3, 'txAntennas': 2, 'rxAntennas': 1, 'antennaPower': 4, 'txIqimbalDb': 1,"
+                + " 'vary': {'evmPercent': [0, 10], 'transmitters': [1, 2], 'totalPower': [7]}");
+        try (Draws draws = Plan.of(study).draws()) {
+            Network network = draws.next().apply(study.setup(3)).network();
+            assertThat(network.serving()).containsExactly(0, 1, 0);
+            assertThat(network.antennaPower()).containsExactly(List.of(4.0, 4.0), List.of(4.0, 4.0));
+            assertThat(network.totalPower()).hasValue(7);
+            assertThat(network.tx().get(1).iqimbal()).contains(Iqimbal.uniform(2, 1, 0));
+            assertThat(network.tx().get(1).distortion()).containsExactly(0.01, 0.01);
+            assertThat(network.rx().get(2).distortion()).containsExactly(0.01);
+            assertThat(network.rx().get(2).amplitude()).containsExactly(0.6);
+        }
+    }
+
+    @Test
+    void aCornerOfAFilesDownlinkKeepsItsImpairmentsAndLimits(@TempDir Path directory) throws IOException {
+        Files.writeString(directory.resolve("h.json"), """
+                {"channels": [[[[1, 2]]], [[[3, 4]]], [[[5, 6]]]], "serving": [0, 0, 0], "antennaPower": [[3, 4]],
+                 "tx": {"distortion": [0.1, 0.2], "iqimbal": {"phaseDeg": [5, 6]}}}""");
+        Plan plan = Plan.read(Files.writeString(directory.resolve("study.json"), """
+                {"channels": "h.json", "users": 2, "txAntennas": 1, "vary": {"totalPower": [1, 9]}}"""));
+        try (Draws draws = plan.draws()) {
+            Network network = draws.next().apply(plan.study().setup(0)).network();
+            assertThat(network.serving()).containsExactly(0, 0);
+            assertThat(network.antennaPower()).containsExactly(List.of(3.0));
+            assertThat(network.totalPower()).hasValue(1);
+            assertThat(network.power()).containsExactly(9.0);
+            assertThat(network.tx().get(0).distortion()).containsExactly(0.1);
+            assertThat(network.tx().get(0).iqimbal()).contains(Iqimbal.uniform(1, 0, 5));
+        }
+    }
+
+    @Test
     void schemesAndMethodsMayStandUnderVary() {
         Study study =
                 read("'users': 2, 'antennas': 1, 'vary': {'method': ['best', 'MM'], 'signaling': ['pgs', 'igs']}");
@@ -75,6 +116,10 @@ class StudyReaderTest {
             'method': 'mm', 'vary': {'method': ['best']}      | method: is both fixed and varied
             'power': 1, 'vary': {'snrDb': [0]}                | snrDb: is given with power
             'amplitude': 1, 'vary': {'imbalance': [0]}        | imbalance: is given with amplitude
+            'amplitude': 1, 'vary': {'rxIqimbalDb': [0]}      | rxIqimbalDb: is given with amplitude
+            'evmPercent': 1, 'txDistortion': 0                | txDistortion: is given with evmPercent
+            'transmitters': 1, 'serving': [0, 1]              | serving[1]: is 1
+            'serving': 0.5                                    | serving: is 0.5
             'txAntennas': 2                                   | txAntennas: is given with antennas
             'vary': {'snrDb': []}                             | vary.snrDb: is empty
             'vary': {'snrDb': [0, 5, -0.0]}                   | twice
