@@ -19,6 +19,8 @@ module igs.cli {
             info.picocli;
     opens igs.cli.scenario to
             info.picocli;
+    opens igs.cli.serve to
+            info.picocli;
     opens igs.cli.solve to
             info.picocli;
     opens igs.cli.study to

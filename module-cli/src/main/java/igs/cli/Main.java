@@ -10,6 +10,8 @@ import igs.cli.console.StandardOutput;
 import igs.cli.options.Arguments;
 import igs.cli.scenario.ExportCommand;
 import igs.cli.scenario.GenerateCommand;
+import igs.cli.serve.Commands;
+import igs.cli.serve.ServeCommand;
 import igs.cli.solve.SolveCommand;
 import igs.cli.study.FiguresCommand;
 import igs.cli.study.MergeCommand;
@@ -22,6 +24,7 @@ import igs.optim.BackendException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -48,7 +51,7 @@ import picocli.CommandLine;
             "  igs verify --impl 'python3 my_adapter.py'",
             "  igs solve --help"
         })
-public final class Main implements StandardInput {
+public final class Main implements StandardInput, Commands {
     private static final List<Class<?>> COMMANDS = List.of(
             SolveCommand.class,
             GenerateCommand.class,
@@ -60,6 +63,7 @@ public final class Main implements StandardInput {
             FiguresCommand.class,
             RegionCommand.class,
             ExportCommand.class,
+            ServeCommand.class,
             CompletionCommand.class);
 
     private static final int HELP_WIDTH = 100;
@@ -88,8 +92,12 @@ public final class Main implements StandardInput {
         if (args.length > 0 && args[0].equals("help")) {
             return run(args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"}, in, out, err);
         }
+        return run(() -> commandLine(in, needed(args)), args, out, err);
+    }
+
+    private static int run(Supplier<CommandLine> parser, String[] args, PrintWriter out, PrintWriter err) {
         try {
-            CommandLine line = commandLine(in, needed(args)).setOut(out).setErr(err);
+            CommandLine line = parser.get().setOut(out).setErr(err);
             CommandLine.ParseResult parsed = line.parseArgs(args);
             if (!parsed.hasSubcommand() && !parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
                 line.usage(err);
@@ -110,6 +118,16 @@ public final class Main implements StandardInput {
     @Override
     public InputStream in() {
         return in;
+    }
+
+    @Override
+    public CommandLine parser(String command) {
+        return commandLine(InputStream.nullInputStream(), needed(new String[] {command}));
+    }
+
+    @Override
+    public int execute(CommandLine parser, String[] args, PrintWriter out, PrintWriter err) {
+        return run(() -> parser, args, out, err);
     }
 
     /** Returns the parser of every command. */

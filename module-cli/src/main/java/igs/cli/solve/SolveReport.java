@@ -2,6 +2,7 @@ package igs.cli.solve;
 
 import igs.cli.console.ExitCode;
 import igs.cli.console.Messages;
+import igs.cli.console.SolutionSink;
 import igs.io.batch.SolutionWriter;
 import igs.io.json.Parameter;
 import igs.model.Objective;
@@ -86,7 +87,9 @@ final class SolveReport {
     }
 
     private void print(SolveResult outcome) {
-        if (style == Style.JSON) {
+        if (out instanceof SolutionSink sink && outcome instanceof SolveResult.Solved solved) {
+            sink.accept(solved.solution());
+        } else if (style == Style.JSON) {
             out.println(outcome.json());
         } else if (style == Style.ROW) {
             if (count == 1) {
