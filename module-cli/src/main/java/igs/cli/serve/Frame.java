@@ -17,7 +17,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line of JSON that begins with {@code {"bytes":N,}, and then N bytes of little-endian doubles for the arrays in it.
+ * A line of JSON whose first key is {@code bytes}, and then that many bytes of little-endian doubles for its arrays.
  *
  * <p>An array has {@code outer} axes that count users, {@code inner} axes that count antennas or streams, and its
  * numbers in C order from the double {@code at}. If it is {@code complex}, each real part is followed by its imaginary
