@@ -1,6 +1,6 @@
 function [results, last] = reply(file)
 %REPLY Read the frames of a reply, which the class igs.cli.serve.Frame describes.
-stream = fopen(file, 'r', 'ieee-le');
+stream = fopen(file, 'r', 'ieee-le', 'UTF-8');
 closer = onCleanup(@() fclose(stream));
 parts = {};
 last = jsondecode(fgetl(stream));
