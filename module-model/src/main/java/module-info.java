@@ -8,6 +8,8 @@ module igs.model {
     requires jama;
 
     exports igs.model;
+    exports igs.model.slope to
+            igs.verify;
     exports igs.model.linalg to
             igs.optim,
             igs.io,

@@ -19,11 +19,11 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        // The decompositions are part of igs.model, in a package of their own only to stay out of its public API.
+        // Decompositions and derivatives are part of igs.model, and stand apart only to stay out of its public API.
         slices().matching("igs.(**)")
                 .should()
                 .beFreeOfCycles()
-                .ignoreDependency(resideInAPackage("igs.model.linalg"), resideInAPackage("igs.model"))
+                .ignoreDependency(resideInAPackage("igs.model.*"), resideInAPackage("igs.model"))
                 .check(PRODUCT);
     }
 

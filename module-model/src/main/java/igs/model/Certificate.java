@@ -1,6 +1,7 @@
 package igs.model;
 
-import igs.model.linalg.Spectrum;
+import igs.model.slope.Derivative;
+import igs.model.slope.RateSlopes;
 import java.util.List;
 
 /**
@@ -79,26 +80,14 @@ public record Certificate(double value, double absoluteGap, double bound) {
         }
         LinearForm lagrangian = rows.plus(unit.times(-t));
 
-        List<List<RealMatrix>> gradients = rateFunction.gradients(covariances);
-        double gap = lagrangian.at(rates, powers);
+        Derivative d = new RateSlopes(rateFunction, signaling, covariances).of(lagrangian, limits.rows(), prices);
+        double gap = lagrangian.at(rates, powers) - d.alongPoint();
         for (int l = 0; l < prices.size(); l++) {
             PowerLimits.Row row = limits.rows().get(l);
             gap += prices.get(l) * (row.bound() - row.meter().read(covariances));
         }
         for (PowerLimits.Budget budget : limits.budgets()) {
-            double steepest = 0;
-            double taken = 0;
-            for (int i : budget.users()) {
-                double[][] priced = lagrangian.derivative(gradients, i).toArray();
-                for (int l = 0; l < prices.size(); l++) {
-                    limits.rows().get(l).meter().addDerivative(i, -prices.get(l), priced);
-                }
-                RealMatrix d = RealMatrix.of(priced);
-                RealMatrix allowed = signaling.isProper() ? ComplexCovariance.properPart(d) : d;
-                steepest = Math.max(steepest, Spectrum.of(allowed).max());
-                taken += allowed.inner(covariances.get(i));
-            }
-            gap += budget.power() * steepest - taken;
+            gap += budget.power() * d.steepest(budget.users());
         }
         // Round-off can leave the sum of non-negative terms just below zero.
         gap = Math.max(gap, 0);

@@ -1,5 +1,6 @@
 package igs.model;
 
+import igs.model.linalg.Columns;
 import igs.model.linalg.Spectrum;
 
 /**
@@ -31,7 +32,22 @@ public record ComplexCovariance(ComplexMatrix covariance, ComplexMatrix pseudoCo
 
     /** Returns the proper part (P + J P Jᵀ)/2 of a real 2N×2N matrix, where J is the real form of jI. */
     public static RealMatrix properPart(RealMatrix real) {
-        return WidelyLinearMap.ofReal(real).linear().lift();
+        return real.factor()
+                .map(factor -> RealMatrix.gram(Columns.properFactor(factor)))
+                .orElseGet(() -> WidelyLinearMap.ofReal(real).linear().lift());
+    }
+
+    /** Returns the {@link #impropriety()} of a real covariance, quickly if that is {@linkplain RealMatrix#gram a factor}. */
+    public static double impropriety(RealMatrix real) {
+        if (real.factor().isEmpty()) {
+            return ofReal(real).impropriety();
+        }
+        // The proper and the improper part of F Fᵀ have the squared norms (‖Fᵀ F‖² ± ‖Fᵀ J F‖²)/2.
+        RealMatrix factor = real.factor().get();
+        RealMatrix plain = factor.transpose().times(factor);
+        RealMatrix turned = factor.transpose().times(Columns.turned(factor));
+        double sum = plain.inner(plain) + turned.inner(turned);
+        return sum == 0 ? 0 : Math.sqrt(Math.max(0, plain.inner(plain) - turned.inner(turned)) / sum);
     }
 
     /** Returns the real 2N×2N covariance P of {@code [Re x; Im x]}. */

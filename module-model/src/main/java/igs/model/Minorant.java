@@ -1,8 +1,8 @@
 package igs.model;
 
 import igs.model.linalg.Cholesky;
+import igs.model.slope.RateSlopes;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Lemma 5: concave lower bounds on the rates that touch them, with the same gradient, at an anchor P°.
@@ -31,7 +31,7 @@ public record Minorant(RealModel model, List<RealMatrix> anchor) implements Rate
             Cholesky factor = Cholesky.require(anchorQ);
             double tangent = factor.inverse().inner(q.minus(anchorQ));
             double growth = Cholesky.of(q).map(f -> f.logDetOver(factor)).orElse(Double.NaN);
-            rates[k] -= RealModel.BITS * (tangent - growth);
+            rates[k] -= RateSlopes.BITS * (tangent - growth);
         }
         return rates;
     }
@@ -39,16 +39,6 @@ public record Minorant(RealModel model, List<RealMatrix> anchor) implements Rate
     /** Returns the derivatives: the slope is S_k⁻¹ in the signal, and S_k⁻¹ − Q_k°⁻¹ in Q_k. */
     @Override
     public List<List<RealMatrix>> gradients(List<RealMatrix> covariances) {
-        model.checkShapes("covariances", covariances);
-        List<RealMatrix> interference = model.interference(covariances);
-        List<RealMatrix> anchored = model.interference(anchor);
-        return IntStream.range(0, model.users())
-                .mapToObj(k -> {
-                    RealMatrix s = interference.get(k).plus(model.signal(k, covariances));
-                    RealMatrix sInverse = Cholesky.require(s).inverse();
-                    RealMatrix anchorInverse = Cholesky.require(anchored.get(k)).inverse();
-                    return model.pullBack(k, sInverse, sInverse.minus(anchorInverse));
-                })
-                .toList();
+        return new RateSlopes(this, Signaling.IGS, covariances).gradients();
     }
 }

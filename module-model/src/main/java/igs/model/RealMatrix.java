@@ -141,8 +141,11 @@ public final class RealMatrix {
         return plus(-1, other);
     }
 
-    /** Returns the multiple cA. */
+    /** Returns the multiple cA. That of F Fᵀ stays a factor, unless c is negative. */
     public RealMatrix times(double factor) {
+        if (factored && factor >= 0) {
+            return gram(new RealMatrix(stored).times(Math.sqrt(factor)));
+        }
         double[][] multiple = toArray();
         for (double[] row : multiple) {
             for (int c = 0; c < row.length; c++) {

@@ -2,6 +2,7 @@ package igs.model;
 
 import igs.model.linalg.Cholesky;
 import igs.model.linalg.Spectrum;
+import igs.model.slope.RateSlopes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,9 +19,6 @@ import java.util.stream.IntStream;
  */
 public record RealModel(List<List<RealMatrix>> channels, List<RealMatrix> noise, List<Distortion> distortions)
         implements RateFunction {
-    /** Turns a natural log-determinant of the real form into bits per complex channel use: 1/(2 ln 2). */
-    static final double BITS = 1 / (2 * StrictMath.log(2));
-
     /** Copies the lists. */
     public RealModel {
         channels = channels.stream().map(List::copyOf).toList();
@@ -96,11 +94,6 @@ public record RealModel(List<List<RealMatrix>> channels, List<RealMatrix> noise,
         return sum;
     }
 
-    /** Returns G_kk P_k G_kkᵀ, which is S_k − Q_k. */
-    RealMatrix signal(int k, List<RealMatrix> covariances) {
-        return channel(k, k).congruence(covariances.get(k));
-    }
-
     /** Returns R_k = (ln det S_k − ln det Q_k) / (2 ln 2) for each user. */
     @Override
     public double[] rates(List<RealMatrix> covariances) {
@@ -115,7 +108,7 @@ public record RealModel(List<List<RealMatrix>> channels, List<RealMatrix> noise,
     private double rate(int k, RealMatrix interference, List<RealMatrix> covariances) {
         return Cholesky.of(interference)
                 .map(q -> Spectrum.of(q.whiten(channel(k, k)).congruence(covariances.get(k))))
-                .map(sinr -> BITS
+                .map(sinr -> RateSlopes.BITS
                         * Arrays.stream(sinr.values()).map(StrictMath::log1p).sum())
                 .orElse(Double.NaN);
     }
@@ -123,42 +116,6 @@ public record RealModel(List<List<RealMatrix>> channels, List<RealMatrix> noise,
     /** Returns the derivatives: ln det S_k − ln det Q_k has the slope S_k⁻¹ in the signal, and S_k⁻¹ − Q_k⁻¹ in Q_k. */
     @Override
     public List<List<RealMatrix>> gradients(List<RealMatrix> covariances) {
-        checkShapes("covariances", covariances);
-        List<RealMatrix> interference = interference(covariances);
-        return IntStream.range(0, users())
-                .mapToObj(k -> {
-                    RealMatrix q = interference.get(k);
-                    RealMatrix signal = signal(k, covariances);
-                    RealMatrix sInverse = Cholesky.require(q.plus(signal)).inverse();
-                    // S⁻¹ − Q⁻¹ = −S⁻¹ (S − Q) Q⁻¹, which does not cancel when the signal is weak.
-                    RealMatrix difference = sInverse.times(signal)
-                            .times(Cholesky.require(q).inverse())
-                            .times(-1);
-                    return pullBack(k, sInverse, difference);
-                })
-                .toList();
-    }
-
-    /** Returns the derivative by each P_i of (⟨own, S_k − Q_k⟩ + ⟨cross, Q_k⟩) / (2 ln 2). */
-    List<RealMatrix> pullBack(int k, RealMatrix own, RealMatrix cross) {
-        double[] slopes = distortions.stream()
-                .map(distortion -> distortion.noise().get(k))
-                .mapToDouble(shape -> shape == null ? 0 : BITS * cross.inner(shape))
-                .toArray();
-        return IntStream.range(0, users())
-                .mapToObj(i -> {
-                    RealMatrix direct = channel(k, i).transpose().congruence((i == k ? own : cross).times(BITS));
-                    if (distortions.isEmpty()) {
-                        return direct;
-                    }
-                    double[][] sum = direct.toArray();
-                    for (int s = 0; s < slopes.length; s++) {
-                        if (slopes[s] != 0) {
-                            distortions.get(s).meter().addDerivative(i, slopes[s], sum);
-                        }
-                    }
-                    return RealMatrix.of(sum);
-                })
-                .toList();
+        return new RateSlopes(this, Signaling.IGS, covariances).gradients();
     }
 }

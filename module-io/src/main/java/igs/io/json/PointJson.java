@@ -8,6 +8,7 @@ import igs.model.InvalidInputException;
 import igs.model.Network;
 import igs.model.RealMatrix;
 import igs.model.WidelyLinearMap;
+import igs.model.linalg.LowRank;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,9 +68,8 @@ public final class PointJson {
             object.set(Form.COMPLEX.key, Json.array(covariances, p -> write(ComplexCovariance.ofReal(p))));
         }
         if (forms.contains(Form.PRECODERS)) {
-            List<WidelyLinearMap> precoders = covariances.stream()
-                    .map(p -> ComplexCovariance.ofReal(p).precoder())
-                    .toList();
+            List<WidelyLinearMap> precoders =
+                    covariances.stream().map(LowRank::precoder).toList();
             object.set(Form.PRECODERS.key, Json.array(precoders, map -> MatrixJson.write(map.linear())));
             object.set(CONJUGATE, Json.array(precoders, map -> MatrixJson.write(map.conjugate())));
         }
@@ -108,8 +108,7 @@ public final class PointJson {
                 .filter(field -> !isEmpty(field.node()))
                 .map(field -> MatrixJson.complex(field, antennas, a.columns()))
                 .orElseGet(() -> zeros(antennas, a.columns()));
-        RealMatrix real = new WidelyLinearMap(a, b).toReal();
-        return real.times(real.transpose()).times(0.5);
+        return new WidelyLinearMap(a, b).covariance();
     }
 
     /** A flat list is a row for one antenna, and otherwise a column. A user without streams has an empty matrix. */

@@ -33,8 +33,8 @@ public record StatedPoint(List<RealMatrix> covariances, List<String> conflicts) 
         for (int form = 1; form < points.size(); form++) {
             for (int k = 0; k < taken.size(); k++) {
                 // A user that is all but silent holds only the round-off of the others.
-                double power = Math.max(
-                        taken.get(k).trace(), Math.min(strongest, network.power().get(k)));
+                double budget = network.power().get(network.serving().get(k));
+                double power = Math.max(taken.get(k).trace(), Math.min(strongest, budget));
                 double difference = points.get(form).get(k).minus(taken.get(k)).maxAbs();
                 if (!(difference <= AGREEMENT * power)) {
                     conflicts.add(String.format(

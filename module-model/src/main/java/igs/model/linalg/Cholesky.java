@@ -35,15 +35,36 @@ public final class Cholesky {
     /** Returns L⁻¹ B. */
     public RealMatrix whiten(RealMatrix right) {
         double[][] x = right.toArray();
-        for (int r = 0; r < x.length; r++) {
-            for (int c = 0; c < x[r].length; c++) {
-                for (int m = 0; m < r; m++) {
-                    x[r][c] -= lower[r][m] * x[m][c];
-                }
-                x[r][c] /= lower[r][r];
+        solveLower(x);
+        return RealMatrix.of(x);
+    }
+
+    /** Returns A⁻¹ B. */
+    public RealMatrix solve(RealMatrix right) {
+        double[][] x = right.toArray();
+        solveLower(x);
+        for (int r = x.length - 1; r >= 0; r--) {
+            divide(x[r], lower[r][r]);
+            for (int m = 0; m < r; m++) {
+                Columns.addMultiple(x[m], -lower[r][m], x[r]);
             }
         }
         return RealMatrix.of(x);
+    }
+
+    private void solveLower(double[][] x) {
+        for (int r = 0; r < x.length; r++) {
+            for (int m = 0; m < r; m++) {
+                Columns.addMultiple(x[r], -lower[r][m], x[m]);
+            }
+            divide(x[r], lower[r][r]);
+        }
+    }
+
+    private static void divide(double[] row, double pivot) {
+        for (int c = 0; c < row.length; c++) {
+            row[c] /= pivot;
+        }
     }
 
     /** Returns A⁻¹. */

@@ -1,0 +1,63 @@
+package igs.model.linalg;
+
+import igs.model.RealMatrix;
+import java.util.List;
+
+/** Operations on the columns of factors, and on sums that are built up in place. */
+public final class Columns {
+    private Columns() {}
+
+    /** Returns matrices of one height side by side. */
+    public static RealMatrix beside(List<RealMatrix> matrices) {
+        int width = matrices.stream().mapToInt(RealMatrix::columns).sum();
+        double[][] rows = new double[matrices.get(0).rows()][width];
+        int first = 0;
+        for (RealMatrix matrix : matrices) {
+            for (int r = 0; r < rows.length; r++) {
+                for (int c = 0; c < matrix.columns(); c++) {
+                    rows[r][first + c] = matrix.get(r, c);
+                }
+            }
+            first += matrix.columns();
+        }
+        return RealMatrix.of(rows);
+    }
+
+    /** Returns J X: each column {@code [Re x; Im x]} becomes that of jx. */
+    public static RealMatrix turned(RealMatrix x) {
+        int half = x.rows() / 2;
+        return RealMatrix.of(x.rows(), x.columns(), (r, c) -> r < half ? -x.get(r + half, c) : x.get(r - half, c));
+    }
+
+    /** Returns [F, J F]/√2, a factor of the proper part of F Fᵀ. */
+    public static RealMatrix properFactor(RealMatrix factor) {
+        return beside(List.of(factor, turned(factor))).times(Math.sqrt(0.5));
+    }
+
+    /** Adds a multiple of a vector to {@code sum}. */
+    public static void addMultiple(double[] sum, double factor, double[] vector) {
+        for (int n = 0; n < sum.length; n++) {
+            sum[n] += factor * vector[n];
+        }
+    }
+
+    /** Adds a multiple of Σ v vᵀ to the lower triangle of {@code sum}, and skips the zeros of each v. */
+    public static void addOuterProducts(double[][] sum, double factor, double[][] vectors) {
+        for (int r = 0; r < sum.length; r++) {
+            double[] row = sum[r];
+            for (double[] vector : vectors) {
+                double scaled = factor * vector[r];
+                if (scaled != 0) {
+                    for (int c = 0; c <= r; c++) {
+                        row[c] += scaled * vector[c];
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns the symmetric matrix with a given lower triangle. */
+    public static RealMatrix mirrored(double[][] lower) {
+        return RealMatrix.of(lower.length, lower.length, (r, c) -> lower[Math.max(r, c)][Math.min(r, c)]);
+    }
+}
