@@ -15,6 +15,7 @@
     <module>module-model</module>
     <module>module-optim</module>
     <module>module-io</module>
+    <module>module-bound</module>
     <module>module-verify</module>
     <module>module-study</module>
     <module>module-cli</module>

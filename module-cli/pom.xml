@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>igs</groupId>
+      <artifactId>igs-bound</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>igs</groupId>
       <artifactId>igs-verify</artifactId>
       <version>${project.version}</version>
     </dependency>

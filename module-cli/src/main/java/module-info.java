@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The igs command: arguments and printing. */
 @NullMarked
 module igs.cli {
+    requires igs.bound;
     requires igs.io;
     requires igs.model;
     requires igs.optim;

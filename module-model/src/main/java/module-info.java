@@ -12,6 +12,7 @@ module igs.model {
             igs.verify;
     exports igs.model.linalg to
             igs.optim,
+            igs.bound,
             igs.io,
             igs.verify,
             igs.study;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The command line is built after this module.
 module igs.study {
     requires transitive igs.optim;
+    requires igs.bound;
     requires igs.io;
     requires com.fasterxml.jackson.databind;
     requires com.github.mustachejava;

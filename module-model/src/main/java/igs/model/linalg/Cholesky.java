@@ -73,6 +73,15 @@ public final class Cholesky {
         return root.transpose().times(root);
     }
 
+    /** Returns ln det A. */
+    public double logDet() {
+        double sum = 0;
+        for (int r = 0; r < lower.length; r++) {
+            sum += 2 * StrictMath.log(lower[r][r]);
+        }
+        return sum;
+    }
+
     /** Returns ln det A − ln det B pivot by pivot, so that a common unit cancels before the logarithm. */
     public double logDetOver(Cholesky other) {
         double sum = 0;

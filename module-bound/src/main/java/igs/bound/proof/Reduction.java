@@ -1,0 +1,208 @@
+package igs.bound.proof;
+
+import igs.model.Distortion;
+import igs.model.PowerLimits;
+import igs.model.PowerMeter;
+import igs.model.PowerMeter.Tap;
+import igs.model.Program;
+import igs.model.RealMatrix;
+import igs.model.RealModel;
+import igs.model.linalg.Spectrum;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Restates a problem in the directions that matter. Power that a user sends where no receiver and no meter sees it
+ * changes no rate, and a receiver learns nothing from a direction in which only white noise arrives.
+ */
+public final class Reduction {
+    /** What a reduced model keeps. Whatever it leaves out can only raise the optimum. */
+    public enum Detail {
+        /** Everything: the optimum stays the same. */
+        EXACT(true, true),
+        /** No distortion, and of the further limits only those on whole traces. */
+        CHANNELS(true, false),
+        /** No interference and no distortion. */
+        ALONE(false, true),
+        /** Neither, and of the further limits only those on whole traces. */
+        ALONE_ON_TRACES(false, false);
+
+        private final boolean interference;
+        private final boolean meters;
+
+        Detail(boolean interference, boolean meters) {
+            this.interference = interference;
+            this.meters = meters;
+        }
+    }
+
+    private final RealModel model;
+    private final PowerLimits limits;
+    private final Program program;
+    private final boolean proper;
+    private final Whitening whitening;
+
+    /** Takes a program whose objective is never negative, and in which power only costs. */
+    public Reduction(RealModel model, PowerLimits limits, Program program, boolean proper) {
+        this.model = model;
+        this.limits = limits;
+        this.program = program;
+        this.proper = proper;
+        whitening = Whitening.of(model);
+    }
+
+    /** Returns the bound that water-filling gives, at any size. */
+    public WaterFilling waterFilling() {
+        return new WaterFilling(each(k -> whitened(k, k)), limits, program, whitening.precision());
+    }
+
+    /** Returns the reduced model; nothing if a covariance in it would have more than {@code most} rows. */
+    public Optional<ReducedModel> to(Detail detail, int most) {
+        List<Distortion> distortions = detail == Detail.EXACT ? model.distortions() : List.of();
+        List<PowerLimits.Row> rows = limits.rows().stream()
+                .filter(row -> detail.meters || IntStream.range(0, model.users()).allMatch(i -> isTrace(row.meter(), i)))
+                .toList();
+        List<PowerMeter> meters = Stream.concat(
+                        distortions.stream().map(Distortion::meter), rows.stream().map(PowerLimits.Row::meter))
+                .toList();
+        List<RealMatrix> sent = new ArrayList<>();
+        List<RealMatrix> received = new ArrayList<>();
+        for (int k = 0; k < model.users(); k++) {
+            sendingBasis(k, detail, meters, most).ifPresent(sent::add);
+            receivingMap(k, detail, distortions, most).ifPresent(received::add);
+            if (sent.size() <= k || received.size() <= k) {
+                return Optional.empty();
+            }
+        }
+        RealModel reduced = seenThrough(
+                received,
+                each(k -> each(i -> model.channel(k, i).times(sent.get(i)).times(i == k || detail.interference ? 1 : 0))),
+                distortions.stream()
+                        .map(distortion -> new Distortion(within(distortion.meter(), sent), distortion.noise()))
+                        .toList());
+        PowerLimits kept = new PowerLimits(
+                limits.budgets(),
+                rows.stream()
+                        .map(row -> new PowerLimits.Row(row.name(), within(row.meter(), sent), row.bound()))
+                        .toList());
+        return Optional.of(halved(new ReducedModel(
+                reduced, kept, program, proper, sent, Collections.nCopies(model.users(), 1), whitening.precision())));
+    }
+
+    private Optional<RealMatrix> sendingBasis(int i, Detail detail, List<PowerMeter> meters, int most) {
+        int size = model.channel(i, i).columns();
+        Stream<double[]> heard = linked(i, detail).flatMap(k -> Stream.of(whitened(k, i).toArray()));
+        Stream<double[]> metered = meters.stream()
+                .filter(meter -> !isTrace(meter, i))
+                .flatMap(meter -> meter.taps().get(i).stream())
+                .map(tap -> entries(tap, size));
+        return Span.of(Stream.concat(heard, metered), size, proper, most);
+    }
+
+    /** Whitens, and puts the direction of the most interference first, which keeps the slopes of Q small. */
+    private Optional<RealMatrix> receivingMap(int k, Detail detail, List<Distortion> distortions, int most) {
+        RealMatrix white = whitening.maps().get(k);
+        Stream<RealMatrix> arriving = Stream.concat(
+                linked(k, detail).map(i -> whitened(k, i).transpose()),
+                distortions.stream()
+                        .flatMap(distortion -> Stream.ofNullable(distortion.noise().get(k)))
+                        .map(white::congruence));
+        return Span.of(arriving.flatMap(rows -> Stream.of(rows.toArray())), white.rows(), false, most)
+                .map(basis -> {
+                    RealMatrix map = basis.transpose().times(white);
+                    RealMatrix negated = RealMatrix.zeros(map.rows(), map.rows());
+                    for (int i : linked(k, detail).filter(i -> i != k).toList()) {
+                        negated = negated.plus(
+                                -limits.budgetOf(i).power(), RealMatrix.gram(map.times(model.channel(k, i))));
+                    }
+                    return Spectrum.of(negated).vectors().transpose().times(map);
+                });
+    }
+
+    /** Keeps one of a receiver's two dimensions if Q and S are always multiples of I, as with ideal proper signals. */
+    private ReducedModel halved(ReducedModel whole) {
+        List<Integer> copies = each(k -> isRound(whole, k) ? 2 : 1);
+        List<RealMatrix> maps = each(k -> copies.get(k) == 2
+                ? RealMatrix.of(new double[][] {{1, 0}})
+                : RealMatrix.identity(whole.receiveSize(k)));
+        return whole.with(seenThrough(maps, whole.channels().channels(), whole.channels().distortions()), copies);
+    }
+
+    private static boolean isRound(ReducedModel model, int k) {
+        RealMatrix none = RealMatrix.zeros(2, 2);
+        // Four such errors, two in Q and two in S, stay within half of what a proof allows for the model.
+        double negligible = model.precision() * model.strength(k) / 8;
+        return model.receiveSize(k) == 2
+                && Stream.of(RealMatrix.diagonal(1, -1), RealMatrix.of(new double[][] {{0, 1}, {1, 0}}))
+                        .flatMap(skew -> Stream.of(skew, skew.times(-1)))
+                        .allMatch(skew -> model.reach(k, skew, none) + model.reach(k, none, skew) <= negligible);
+    }
+
+    /** Returns the form behind maps that leave the noise I. */
+    private RealModel seenThrough(List<RealMatrix> maps, List<List<RealMatrix>> channels, List<Distortion> distortions) {
+        return new RealModel(
+                each(k -> channels.get(k).stream().map(maps.get(k)::times).toList()),
+                each(k -> RealMatrix.identity(maps.get(k).rows())),
+                distortions.stream()
+                        .map(distortion -> {
+                            SortedMap<Integer, RealMatrix> shapes = new TreeMap<>(distortion.noise());
+                            shapes.replaceAll((k, shape) -> maps.get(k).congruence(shape));
+                            return new Distortion(distortion.meter(), shapes);
+                        })
+                        .toList());
+    }
+
+    /** Returns the meter in the coordinates of the bases. */
+    private PowerMeter within(PowerMeter meter, List<RealMatrix> bases) {
+        return new PowerMeter(each(i -> {
+            RealMatrix basis = bases.get(i);
+            List<Tap> taps = meter.taps().get(i);
+            if (!taps.isEmpty() && isTrace(meter, i)) {
+                return Stream.of(RealMatrix.identity(basis.columns()).toArray())
+                        .map(Tap::of)
+                        .toList();
+            }
+            return taps.stream()
+                    .map(tap -> RealMatrix.of(new double[][] {entries(tap, basis.rows())}))
+                    .map(row -> Tap.of(row.times(basis).toArray()[0]))
+                    .toList();
+        }));
+    }
+
+    /** Returns whether a meter reads tr P_i or nothing of it. Such a meter needs no direction of its own. */
+    private boolean isTrace(PowerMeter meter, int i) {
+        List<Tap> taps = meter.taps().get(i);
+        return taps.isEmpty()
+                || (taps.stream().allMatch(tap -> tap.size() == 1 && tap.weight(0) == 1)
+                        && taps.stream().map(tap -> tap.index(0)).distinct().count()
+                                == model.channel(i, i).columns());
+    }
+
+    /** Returns a user, and the others unless interference is left out. */
+    private Stream<Integer> linked(int user, Detail detail) {
+        return detail.interference ? IntStream.range(0, model.users()).boxed() : Stream.of(user);
+    }
+
+    private RealMatrix whitened(int k, int i) {
+        return whitening.maps().get(k).times(model.channel(k, i));
+    }
+
+    private static double[] entries(Tap tap, int size) {
+        double[] entries = new double[size];
+        for (int n = 0; n < tap.size(); n++) {
+            entries[tap.index(n)] = tap.weight(n);
+        }
+        return entries;
+    }
+
+    private <T> List<T> each(IntFunction<T> ofUser) {
+        return IntStream.range(0, model.users()).mapToObj(ofUser).toList();
+    }
+}
