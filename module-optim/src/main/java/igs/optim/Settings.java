@@ -4,6 +4,8 @@ import igs.model.InvalidInputException;
 import igs.model.Method;
 import igs.model.RealMatrix;
 import igs.model.Signaling;
+import igs.optim.local.Log;
+import igs.optim.search.Plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -20,11 +22,13 @@ public final class Settings {
     private OptionalInt iterations = OptionalInt.empty();
     private double tolerance = 1e-6;
     private OptionalInt starts = OptionalInt.empty();
+    private double effort = 1;
     private long seed;
     private int threads = 1;
     private @Nullable List<RealMatrix> start;
     private @Nullable Backend backend;
     private @Nullable Consumer<Iteration> observer;
+    private @Nullable Consumer<String> progress;
 
     private Settings() {}
 
@@ -95,6 +99,14 @@ public final class Settings {
         return edit(copy -> copy.observer = value);
     }
 
+    /**
+     * Returns these settings with a receiver for a few words on what is running, after every step and from any of the
+     * solver's threads. Unlike the log, it costs next to nothing.
+     */
+    public Settings withProgress(Consumer<String> value) {
+        return edit(copy -> copy.progress = value);
+    }
+
     /** Returns the scheme. */
     public Signaling signaling() {
         return signaling;
@@ -110,32 +122,20 @@ public final class Settings {
         return tolerance;
     }
 
-    OptionalInt iterations() {
-        return iterations;
-    }
-
-    OptionalInt starts() {
-        return starts;
-    }
-
-    long seed() {
-        return seed;
-    }
-
-    int threads() {
-        return threads;
-    }
-
-    Optional<List<RealMatrix>> start() {
-        return Optional.ofNullable(start);
-    }
-
     Optional<Backend> backend() {
         return Optional.ofNullable(backend);
     }
 
-    Optional<Consumer<Iteration>> observer() {
-        return Optional.ofNullable(observer);
+    Plan plan(Plan.Steppers steppers) {
+        return new Plan(
+                method, iterations, tolerance, starts, effort, seed, threads, Optional.ofNullable(start), steppers);
+    }
+
+    Log log() {
+        Optional<Log.Reader> rows = Optional.ofNullable(observer)
+                .map(reader -> (phase, number, value, gap, steps) ->
+                        reader.accept(new Iteration(phase, number, value, gap, steps)));
+        return new Log(rows, Optional.ofNullable(progress), "");
     }
 
     private Settings edit(Consumer<Settings> change) {
@@ -145,11 +145,13 @@ public final class Settings {
         copy.iterations = iterations;
         copy.tolerance = tolerance;
         copy.starts = starts;
+        copy.effort = effort;
         copy.seed = seed;
         copy.threads = threads;
         copy.start = start;
         copy.backend = backend;
         copy.observer = observer;
+        copy.progress = progress;
         change.accept(copy);
         return copy;
     }

@@ -4,12 +4,15 @@ import igs.model.Certificate;
 import igs.model.Minorant;
 import igs.model.Multipliers;
 import igs.model.Network;
-import igs.model.Problem;
 import igs.model.Program;
 import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.model.Solution;
+import igs.optim.dense.InteriorPointStepper;
+import igs.optim.dense.Scaling;
+import igs.optim.local.Admission;
+import igs.optim.local.Instance;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,63 +23,57 @@ import java.util.Set;
 /**
  * Finds transmit covariances. Every method is deterministic and safe to call from several threads. Numerical outcomes
  * are a {@link igs.model.Status}; bad input, and a problem too large for the heap, raise {@link
- * igs.model.InvalidInputException}.
+ * igs.model.InvalidInputException}. Interrupting the thread ends a solve with a {@link
+ * java.util.concurrent.CancellationException}.
  */
 public final class Solver {
     private Solver() {}
 
     /** Solves one of the paper's four problems. */
     public static Solution solve(Scenario scenario, Settings settings) {
-        return search(scenario, settings).solve(settings.signaling());
+        return new Solve(scenario, settings).run(settings.signaling());
     }
 
     /** Solves any program that is linear in the rates and powers. */
     public static Solution solve(Network network, Program program, Settings settings) {
-        return new Search(Task.of(network, program, Optional.empty(), Signaling.IGS), settings)
-                .solve(settings.signaling());
+        return new Solve(network, program, Optional.empty(), settings).run(settings.signaling());
     }
 
     /** Solves for several schemes, whatever scheme the settings name. As {@link #solve}, but IGS reuses the PGS solve. */
     public static Map<Signaling, Solution> solveEach(Scenario scenario, Set<Signaling> schemes, Settings settings) {
-        Search search = search(scenario, settings);
+        Solve solve = new Solve(scenario, settings);
         Map<Signaling, Solution> solutions = new EnumMap<>(Signaling.class);
         for (Signaling scheme : schemes) {
-            solutions.put(scheme, search.solve(scheme));
+            solutions.put(scheme, solve.run(scheme));
         }
         return Collections.unmodifiableMap(solutions);
     }
 
     /** Solves one MM iteration to a duality gap of 1e-8 relative; empty if no point meets its constraints. */
     public static Optional<MinorantOptimum> step(MinorantProgram program) {
-        Task task = Task.of(program.network(), program.program(), program.problem(), program.signaling());
-        Minorant minorant = new Minorant(task.model(), program.anchor());
-        List<RealMatrix> anchor = Admission.admit(task, "anchor", minorant.anchor(), Admission.ROUNDING);
-        Optional<Multipliers> proof = task.constantRowProof(anchor);
-        if (proof.isPresent() && task.isFeasible(minorant, anchor)) {
+        Instance instance = Solve.instance(program.network(), program.program(), program.signaling());
+        Minorant minorant = new Minorant(instance.model(), program.anchor());
+        List<RealMatrix> anchor = Admission.admit(instance, "anchor", minorant.anchor(), Admission.ROUNDING);
+        Optional<Multipliers> proof = instance.constantRowProof(anchor);
+        if (proof.isPresent() && instance.isFeasible(minorant, anchor)) {
             return Optional.of(new MinorantOptimum(anchor, 0, 0, proof.get()));
         }
-        InteriorPointStepper stepper = new InteriorPointStepper(new ScaledTask(task), anchor);
+        InteriorPointStepper stepper = new InteriorPointStepper(new Scaling(instance), anchor);
         stepper.solve();
         List<RealMatrix> maximizer = stepper.maximizer();
-        if (!task.isFeasible(minorant, maximizer)) {
+        if (!instance.isFeasible(minorant, maximizer)) {
             return Optional.empty();
         }
-        Certificate certificate = task.certificate(minorant, maximizer, stepper.multipliers());
+        Certificate certificate = instance.certificate(minorant, maximizer, stepper.multipliers());
         return Optional.of(
                 new MinorantOptimum(maximizer, certificate.value(), certificate.bound(), stepper.multipliers()));
     }
 
-    /** Returns the paper's starting point: budget/(2 N_T) · I for each user, or 0.3 of it for energy efficiency. */
+    /**
+     * Returns the paper's starting point: budget/(2 N_T) · I for each user, or 0.3 of it for energy efficiency. Users
+     * share a budget equally, and send less where that would exceed a further limit.
+     */
     public static List<RealMatrix> startingPoint(Scenario scenario) {
-        return task(scenario).startingPoint();
-    }
-
-    private static Search search(Scenario scenario, Settings settings) {
-        return new Search(task(scenario), settings);
-    }
-
-    private static Task task(Scenario scenario) {
-        Problem problem = scenario.problem();
-        return Task.of(scenario.network(), problem.program(), Optional.of(problem), Signaling.IGS);
+        return new Solve(scenario, Settings.defaults()).startingPoint();
     }
 }

@@ -13,13 +13,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
  * Awkward scenarios: −30 to 50 dB; users that differ in everything; zero, rank-one, repeated and very weak links;
- * correlated noise; a dead quadrature branch; zero shares; and floors that some proper point meets.
+ * correlated noise; a dead quadrature branch; zero shares; and floors that some proper point meets. The wider
+ * ones also have shared and idle transmitters, distortion on some antennas, and limits from far below the budgets to
+ * above them.
  */
 final class Corners {
     private final SplittableRandom random;
@@ -28,6 +31,10 @@ final class Corners {
     final Scenario scenario;
 
     Corners(int draw) {
+        this(draw, false);
+    }
+
+    Corners(int draw, boolean wider) {
         random = new SplittableRandom(draw);
         users = random.nextInt(1, 6);
         signaling = List.of(Signaling.values()).get(random.nextInt(3));
@@ -42,6 +49,7 @@ final class Corners {
         double snrDb = random.nextDouble(-30, 50);
         Network network =
                 new Network(channels, each(i -> Math.pow(10, (snrDb + random.nextDouble(-5, 0)) / 10)), tx, rx);
+        network = wider ? widened(network) : network;
         List<Double> shares = each(k -> k > 0 && random.nextInt(4) == 0 ? 0 : random.nextDouble(0.05, 1));
         scenario = new Scenario(
                 network,
@@ -52,6 +60,32 @@ final class Corners {
                         random.nextBoolean() ? floors(signaling.design(network)) : Collections.nCopies(users, 0.0),
                         each(k -> random.nextInt(8) == 0 ? 0 : random.nextDouble(0.5, 5)),
                         each(k -> Math.pow(10, random.nextDouble(-2, 2)))));
+    }
+
+    private Network widened(Network paired) {
+        List<Integer> serving = each(k -> random.nextBoolean() ? k : random.nextInt(Math.min(2, users)));
+        List<List<Double>> antennaPower = each(b -> random.doubles(
+                        paired.tx().get(b).antennas(), -2, 0.2)
+                .mapToObj(exponent -> paired.power().get(b) * Math.pow(10, exponent))
+                .toList());
+        return new Network(
+                paired.channels(),
+                paired.power(),
+                paired.tx().stream().map(this::distorted).toList(),
+                paired.rx().stream().map(this::distorted).toList(),
+                serving,
+                random.nextBoolean() ? antennaPower : List.of(),
+                random.nextBoolean()
+                        ? OptionalDouble.of(paired.power().get(0) * Math.pow(10, random.nextInt(-4, 2)))
+                        : OptionalDouble.empty());
+    }
+
+    private Hardware distorted(Hardware end) {
+        return random.nextBoolean()
+                ? end
+                : end.withDistortion(random.doubles(end.antennas(), -5, 0)
+                        .mapToObj(exponent -> exponent < -4 ? 0 : Math.pow(10, exponent))
+                        .toList());
     }
 
     private <T> List<T> each(IntFunction<T> entry) {
@@ -94,12 +128,13 @@ final class Corners {
 
     private List<Double> floors(Network network) {
         List<RealMatrix> point = each(i -> {
-            int size = 2 * network.tx().get(i).antennas();
+            int size = 2 * network.txAntennasOf(i);
             RealMatrix factor = real(size, random.nextInt(1, size + 1));
             RealMatrix p = ComplexCovariance.properPart(factor.times(factor.transpose()));
-            return p.times(random.nextDouble(0.1, 1) * network.power().get(i) / p.trace());
+            return p.times(random.nextDouble(0.1, 1) * network.limits().budgetOf(i).power() / p.trace());
         });
-        return Arrays.stream(network.realModel().rates(point))
+        double load = Math.max(1, network.limits().load(point));
+        return Arrays.stream(network.realModel().rates(point.stream().map(p -> p.times(1 / load)).toList()))
                 .mapToObj(rate -> Math.max(0, rate * random.nextDouble(-0.3, 1)))
                 .toList();
     }

@@ -18,6 +18,7 @@ import igs.model.linalg.Spectrum;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every method on awkward input. */
@@ -25,18 +26,18 @@ class CornersTest {
     private static final int DRAWS = 200;
 
     @ParameterizedTest
-    @EnumSource
-    void everySolutionIsFeasibleAndTrulyReported(Method method) {
+    @CsvSource({"MM, false", "NEWTON, false", "BEST, false", "MM, true", "NEWTON, true", "BEST, true"})
+    void everySolutionIsFeasibleAndTrulyReported(Method method, boolean wider) {
         long stationary = IntStream.range(0, DRAWS)
                 .parallel()
-                .mapToObj(draw -> checked(draw, method))
+                .mapToObj(draw -> checked(draw, method, wider))
                 .filter(solution -> solution.status() == Status.STATIONARY)
                 .count();
         assertThat(stationary).isGreaterThanOrEqualTo(method == Method.MM ? DRAWS / 4 : DRAWS * 199 / 200);
     }
 
-    private static Solution checked(int draw, Method method) {
-        Corners corner = new Corners(draw);
+    private static Solution checked(int draw, Method method, boolean wider) {
+        Corners corner = new Corners(draw, wider);
         Scenario scenario = corner.scenario;
         Solution solution = Scenarios.solve(scenario, method, corner.signaling);
         String name = "draw " + draw;
@@ -44,8 +45,7 @@ class CornersTest {
         double[] rates = corner.signaling.design(scenario.network()).realModel().rates(solution.covariances());
         for (int i = 0; i < rates.length; i++) {
             RealMatrix p = solution.covariances().get(i);
-            double budget = scenario.network().power().get(i);
-            assertThat(p.trace()).as(name).isLessThanOrEqualTo(budget * (1 + 1e-14));
+            double budget = scenario.network().limits().budgetOf(i).power();
             assertThat(Spectrum.of(p).min()).as(name).isGreaterThanOrEqualTo(-1e-14 * budget);
             assertThat(rates[i])
                     .as(name)
@@ -54,6 +54,9 @@ class CornersTest {
                 assertThat(ComplexCovariance.properPart(p)).as(name).isEqualTo(p);
             }
         }
+        assertThat(scenario.network().limits().load(solution.covariances()))
+                .as(name)
+                .isLessThanOrEqualTo(1 + 1e-14);
         assertThat(solution.value()).as(name).isEqualTo(scenario.value(solution.covariances()));
         assertThat(solution.gap())
                 .as(name)

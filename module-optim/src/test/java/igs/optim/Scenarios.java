@@ -18,7 +18,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** The networks that the tests solve. */
-final class Scenarios {
+public final class Scenarios {
     private Scenarios() {}
 
     /** A Rayleigh draw with the paper's hardware at a = 0.6. */
@@ -32,6 +32,24 @@ final class Scenarios {
                 Collections.nCopies(users, Math.pow(10, snrDb / 10)),
                 Collections.nCopies(users, Hardware.uniform(txAntennas, amplitude, 5, 0.2)),
                 Collections.nCopies(users, Hardware.uniform(rxAntennas, amplitude, 5, 1)));
+    }
+
+    /** Cells with the paper's hardware, a budget for each transmitter, and one distortion κ at both ends. */
+    public static Network cells(int draw, List<Integer> serving, int rx, int tx, double snrDb, double distortion) {
+        int transmitters = Collections.max(serving) + 1;
+        return new Network(
+                new RayleighFading(0)
+                        .channels(draw, serving.size(), rx, tx).stream()
+                                .map(row -> row.subList(0, transmitters))
+                                .toList(),
+                Collections.nCopies(transmitters, Math.pow(10, snrDb / 10)),
+                Collections.nCopies(transmitters, distorted(Hardware.uniform(tx, 0.6, 5, 0.2), distortion)),
+                Collections.nCopies(serving.size(), distorted(Hardware.uniform(rx, 0.6, 5, 1), distortion)),
+                serving);
+    }
+
+    static Hardware distorted(Hardware hardware, double distortion) {
+        return hardware.withDistortion(Collections.nCopies(hardware.antennas(), distortion));
     }
 
     /** Single antennas with ideal hardware, unit noise, and the given amplitude gains. */
@@ -86,7 +104,7 @@ final class Scenarios {
         Network design = solution.signaling().design(scenario.network());
         return Certificate.of(
                 design.realModel(),
-                design.power(),
+                design.limits(),
                 scenario.problem().program(),
                 solution.signaling(),
                 solution.covariances(),

@@ -24,14 +24,30 @@ public final class Basis {
     /** Where each user's coordinates start, and one past the last. */
     final int[] firstCoordinate;
 
+    /** The users who share each budget, and each user's budget. */
+    final int[][] members;
+
+    final int[] budgetOf;
+
     final int[] row;
     final int[] column;
     final double[] weight;
 
-    /** Lays out users with the given numbers of real dimensions, which are even if {@code proper}. */
-    public Basis(int[] dimensions, boolean proper) {
+    /**
+     * Lays out users with the given numbers of real dimensions, which are even if {@code proper}.
+     *
+     * @param members the users of each budget, in rising order; every user has one budget, and every budget a user
+     */
+    public Basis(int[] dimensions, int[][] members, boolean proper) {
+        this.members = members;
         width = proper ? 2 : 1;
         users = dimensions.length;
+        budgetOf = new int[users];
+        for (int g = 0; g < members.length; g++) {
+            for (int i : members[g]) {
+                budgetOf[i] = g;
+            }
+        }
         firstStream = new int[users + 1];
         firstCoordinate = new int[users + 1];
         int most = 0;
@@ -82,6 +98,22 @@ public final class Basis {
             sum += isDiagonal(c) ? gradient[c] : 0;
         }
         return sum;
+    }
+
+    /** Returns p·q over the coordinates of the users of one budget. */
+    double dot(double[] p, double[] q, int budget) {
+        double sum = 0;
+        for (int i : members[budget]) {
+            sum += Dense.dot(p, q, firstCoordinate[i], firstCoordinate[i + 1]);
+        }
+        return sum;
+    }
+
+    /** Adds factor·⟨u uᵀ, B⟩ to {@code out} for the basis matrices B in [from, to), where u has an entry per stream. */
+    void addSquare(double[] u, double factor, int from, int to, double[] out) {
+        for (int t = from * width; t < to * width; t++) {
+            out[t >> (width - 1)] += 2 * factor * weight[t] * u[row[t]] * u[column[t]];
+        }
     }
 
     /** Overwrites {@code out} with one user's symmetric (and proper) G, where {@code gradient} holds each ⟨G, B⟩. */

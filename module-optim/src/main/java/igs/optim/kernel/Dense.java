@@ -4,11 +4,14 @@ package igs.optim.kernel;
  * Dense kernels. Each inner loop runs along rows with one index for all arrays and at most four sources, which is the
  * shape that the JIT vectorises.
  */
-final class Dense {
+public final class Dense {
+    /** A product of pivots goes into the logarithm before it can overflow. */
+    private static final double LARGEST_EXCESS = 1e100;
+
     private Dense() {}
 
     /** Returns zeros. Row by row is several times faster than the JVM's own allocation of a small matrix. */
-    static double[][] matrix(int rows, int columns) {
+    public static double[][] matrix(int rows, int columns) {
         double[][] zeros = new double[rows][];
         for (int r = 0; r < rows; r++) {
             zeros[r] = new double[columns];
@@ -17,14 +20,14 @@ final class Dense {
     }
 
     /** Adds c·p to {@code out} on [from, to). */
-    static void add(double[] out, double c, double[] p, int from, int to) {
+    public static void add(double[] out, double c, double[] p, int from, int to) {
         for (int t = from; t < to; t++) {
             out[t] += c * p[t];
         }
     }
 
     /** Adds Σ_r weights[r]·rows[r], over r &lt; count, to {@code out} on [from, to). */
-    static void addCombination(double[] out, double[] weights, double[][] rows, int count, int from, int to) {
+    public static void addCombination(double[] out, double[] weights, double[][] rows, int count, int from, int to) {
         int r = 0;
         for (; r + 4 <= count; r += 4) {
             add4(out, weights, rows, r, from, to);
@@ -38,7 +41,8 @@ final class Dense {
         }
     }
 
-    static void add2(double[] out, double c, double[] p, double d, double[] q, int from, int to) {
+    /** Adds c·p + d·q to {@code out} on [from, to). */
+    public static void add2(double[] out, double c, double[] p, double d, double[] q, int from, int to) {
         for (int t = from; t < to; t++) {
             out[t] += c * p[t] + d * q[t];
         }
@@ -59,14 +63,14 @@ final class Dense {
     }
 
     /** Multiplies {@code out} by c on [from, to). */
-    static void scale(double[] out, double c, int from, int to) {
+    public static void scale(double[] out, double c, int from, int to) {
         for (int t = from; t < to; t++) {
             out[t] *= c;
         }
     }
 
     /** Returns p·q on [from, to). Two running sums halve the wait for each addition. */
-    static double dot(double[] p, double[] q, int from, int to) {
+    public static double dot(double[] p, double[] q, int from, int to) {
         double even = 0;
         double odd = 0;
         int t = from;
@@ -78,7 +82,7 @@ final class Dense {
     }
 
     /** Adds Σ v vᵀ, over the columns v in [from, to), to the 2×2 blocks of {@code out} on and below the diagonal. */
-    static void addGram(double[][] out, double[][] rows, int from, int to) {
+    public static void addGram(double[][] out, double[][] rows, int from, int to) {
         for (int r = 0; r < rows.length && from < to; r += 2) {
             double[] p = rows[r];
             double[] q = rows[r + 1];
@@ -106,7 +110,7 @@ final class Dense {
      *
      * @return false unless the matrix is positive definite; NaN fails too
      */
-    static boolean cholesky(double[][] a, double shift, double[] metric, double[][] u, int n, double[] scratch) {
+    public static boolean cholesky(double[][] a, double shift, double[] metric, double[][] u, int n, double[] scratch) {
         for (int i = 0; i < n; i++) {
             double[] row = u[i];
             System.arraycopy(a[i], i, row, i, n - i);
@@ -124,7 +128,7 @@ final class Dense {
     }
 
     /** Overwrites x with (UᵀU)⁻¹ x. Taking two rows at a time halves the number of short loops. */
-    static void solve(double[][] u, double[] x, int n) {
+    public static void solve(double[][] u, double[] x, int n) {
         int paired = n - n % 2;
         for (int i = 0; i < paired; i += 2) {
             x[i] /= u[i][i];
@@ -154,7 +158,7 @@ final class Dense {
      *
      * @return ln det(I + A), accurate even for a tiny A; NaN unless I + A is positive definite
      */
-    static double factorIdentityPlus(double[][] a, int n) {
+    public static double factorIdentityPlus(double[][] a, int n) {
         double logarithm = 0;
         double excess = 0;
         for (int r = 0; r < n; r++) {
@@ -173,7 +177,7 @@ final class Dense {
                 return Double.NaN;
             }
             row[r] = 1 / Math.sqrt(1 + pivot);
-            if (excess > 1e100 || excess < -0.5) {
+            if (excess > LARGEST_EXCESS || excess < -0.5) {
                 logarithm += StrictMath.log1p(excess);
                 excess = 0;
             }
@@ -183,7 +187,7 @@ final class Dense {
     }
 
     /** Writes L⁻¹ B to {@code out} on the columns [from, to), for L as {@link #factorIdentityPlus} leaves it. */
-    static void whiten(double[][] l, double[][] b, double[][] out, int from, int to, double[] scratch) {
+    public static void whiten(double[][] l, double[][] b, double[][] out, int from, int to, double[] scratch) {
         for (int r = 0; r < b.length; r++) {
             double inverse = l[r][r];
             double[] source = b[r];

@@ -4,6 +4,18 @@ import java.util.Arrays;
 
 /** A solution of the {@link NewtonSystem}: a step of the covariances and the multipliers that go with it. */
 final class Direction {
+    /** Inverse iteration need only show the sign of the curvature, not converge. */
+    private static final int INVERSE_ITERATIONS = 6;
+
+    /** Curvature, in units of the metric, that is too slight to be worth a step. */
+    private static final double FLAT = 1e-6;
+
+    /** The share of its own size by which a step along negative curvature may change a stream. */
+    private static final double ESCAPE_REACH = 0.5;
+
+    /** Its multiples fill the unit interval evenly, with no period that a network's symmetry could share. */
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
+
     private final Basis basis;
     private final NewtonSystem system;
     private final double[] residual;
@@ -27,7 +39,7 @@ final class Direction {
         residual = new double[basis.size];
         step = new double[basis.size];
         y = new double[rows];
-        nu = new double[basis.users];
+        nu = new double[basis.members.length];
         slackChange = new double[rows];
     }
 
@@ -46,10 +58,13 @@ final class Direction {
         }
         system.meanGradient(residual);
         Dense.addCombination(residual, y, system.relative, rows.count, 0, basis.size);
+        for (int g = 0; g < nu.length; g++) {
+            nu[g] = mu / at.point.spare(g);
+        }
         for (int i = 0; i < basis.users; i++) {
-            nu[i] = mu / (1 - at.point.power[i]);
+            double price = nu[basis.budgetOf[i]];
             for (int c = basis.firstCoordinate[i]; c < basis.firstCoordinate[i + 1]; c++) {
-                residual[c] += (basis.isDiagonal(c) ? basis.width * mu : 0) - nu[i] * duals.powerGradient[c];
+                residual[c] += (basis.isDiagonal(c) ? basis.width * mu : 0) - price * duals.powerGradient[c];
             }
         }
         System.arraycopy(residual, 0, step, 0, basis.size);
@@ -90,11 +105,10 @@ final class Direction {
     boolean aimAlongNegativeCurvature(Rows rows, Lagrangian duals) {
         double[] metric = system.metric;
         for (int c = 0; c < basis.size; c++) {
-            // Any fixed vector without the network's symmetries will do.
-            step[c] = ((c + 1) * (c + 3) * 0.6180339887498949 % 1 - 0.5) / Math.sqrt(metric[c]);
+            step[c] = ((c + 1) * (c + 3) * GOLDEN_RATIO % 1 - 0.5) / Math.sqrt(metric[c]);
         }
         double curvature = 0;
-        for (int round = 0; round < 6; round++) {
+        for (int round = 0; round < INVERSE_ITERATIONS; round++) {
             for (int c = 0; c < basis.size; c++) {
                 residual[c] = metric[c] * step[c];
                 step[c] = residual[c];
@@ -111,13 +125,13 @@ final class Direction {
         for (int c = 0; c < basis.size; c++) {
             longest = Math.max(longest, Math.abs(step[c]) * Math.sqrt(metric[c] / system.reach[c]));
         }
-        double length = 0.5 / longest;
+        double length = ESCAPE_REACH / longest;
         Dense.scale(step, length, 0, basis.size);
         slope = -curvature * length * length;
         System.arraycopy(duals.y, 0, y, 0, rows.count);
-        System.arraycopy(duals.nu, 0, nu, 0, basis.users);
+        System.arraycopy(duals.nu, 0, nu, 0, nu.length);
         Arrays.fill(slackChange, 0);
-        return curvature < -1e-6;
+        return curvature < -FLAT;
     }
 
     /** Adds the step's own effect to the slacks, and the slacks' effect to the multipliers. */
@@ -126,9 +140,8 @@ final class Direction {
             slackChange[j] += Dense.dot(system.relative[j], step, 0, basis.size);
             y[j] -= system.stiffness[j] * slackChange[j];
         }
-        for (int i = 0; i < basis.users; i++) {
-            nu[i] += system.budgetStiffness[i]
-                    * Dense.dot(duals.powerGradient, step, basis.firstCoordinate[i], basis.firstCoordinate[i + 1]);
+        for (int g = 0; g < nu.length; g++) {
+            nu[g] += system.budgetStiffness[g] * basis.dot(duals.powerGradient, step, g);
         }
     }
 }

@@ -2,12 +2,21 @@ package igs.optim.kernel;
 
 /**
  * A point with its rows' values and slacks, and the barrier function that the line search climbs:
- * t − Σ ρ e + μ (Σ ln s + Σ ln e + Σ ln(1 − tr X) + Σ ln det X).
+ * t − Σ ρ e + μ (Σ ln s + Σ ln e + Σ ln(1 − Σ tr X) + Σ ln det X).
  *
- * <p>An objective row has the slack s = row − t. A constraint is elastic, s = row + e with a price ρ on e, so that
- * every point inside the cone and the budgets has a merit. Both t and e are set to their best values for μ.
+ * <p>An objective row has the slack s = row − t. A constraint or limit is elastic, s = row + e with a price ρ on e,
+ * so that every point inside the cone and the budgets has a merit. Both t and e take their best values for μ.
  */
 final class Iterate {
+    /** The level t is found to this accuracy in Σ y = 1, which takes a few rounds. */
+    private static final double LEVEL_ACCURACY = 1e-9;
+
+    private static final int LEVEL_ROUNDS = 30;
+
+    private final int budgets;
+    private final Meters limits;
+    private final double[] readings;
+
     final Point point;
     final double[] rates;
     final double[] row;
@@ -25,7 +34,12 @@ final class Iterate {
 
     private double logarithms;
 
-    Iterate(Basis basis, int rows) {
+    Iterate(ScaledInstance scaled) {
+        Basis basis = scaled.basis;
+        int rows = scaled.rows.count;
+        budgets = basis.members.length;
+        limits = scaled.limits;
+        readings = new double[limits.count];
         point = new Point(basis);
         rates = new double[basis.users];
         row = new double[rows];
@@ -34,13 +48,14 @@ final class Iterate {
     }
 
     /** Evaluates the rates and rows at the point. */
-    void evaluate(Rates function, Rows rows) {
+    void evaluate(Rates<?> function, Rows rows) {
         function.evaluate(point);
+        limits.read(point, readings);
         adopt(function, rows);
     }
 
     /** Evaluates the rows at the rates as they stand. */
-    void adopt(Rates function, Rows rows) {
+    void adopt(Rates<?> function, Rows rows) {
         System.arraycopy(function.values, 0, rates, 0, rates.length);
         restate(rows);
     }
@@ -49,7 +64,7 @@ final class Iterate {
     void restate(Rows rows) {
         value = Double.POSITIVE_INFINITY;
         for (int j = 0; j < rows.count; j++) {
-            row[j] = rows.ratio(j, rates, point.power);
+            row[j] = rows.ratio(j, rates, point.power) - (j < rows.firstLimit ? 0 : readings[j - rows.firstLimit]);
             value = j < rows.objectives ? Math.min(value, row[j]) : value;
         }
     }
@@ -60,7 +75,7 @@ final class Iterate {
         gain = value - margin;
         logarithms = 0;
         double product = 1;
-        for (int j = 0; j < rows.count + rates.length; j++) {
+        for (int j = 0; j < rows.count + budgets; j++) {
             if (j < rows.objectives) {
                 slack[j] = row[j] - value + margin;
                 product *= slack[j];
@@ -73,9 +88,9 @@ final class Iterate {
                 gain -= price[j] * Math.max(-row[j], 0) + price[j] * smaller;
                 product *= slack[j] * excess[j];
             } else {
-                product *= 1 - point.power[j - rows.count];
+                product *= point.spare(j - rows.count);
             }
-            if (product < 1e-100 || product > 1e100) {
+            if (Point.isExtreme(product)) {
                 logarithms += StrictMath.log(product);
                 product = 1;
             }
@@ -100,7 +115,7 @@ final class Iterate {
     /** Solves Σ μ/(row − value + θ) = 1 for θ = value − t. The sum's reciprocal is concave, so Newton rises to it. */
     private double margin(int objectives, double mu) {
         double margin = mu;
-        for (int round = 0; round < 30; round++) {
+        for (int round = 0; round < LEVEL_ROUNDS; round++) {
             double sum = 0;
             double slope = 0;
             for (int j = 0; j < objectives; j++) {
@@ -108,7 +123,7 @@ final class Iterate {
                 sum += share;
                 slope += share * share;
             }
-            if (!(sum > 1 + 1e-9)) {
+            if (!(sum > 1 + LEVEL_ACCURACY)) {
                 break;
             }
             margin += mu * sum * (sum - 1) / slope;

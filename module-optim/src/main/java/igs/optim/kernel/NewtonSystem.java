@@ -7,6 +7,15 @@ import java.util.Arrays;
  * with a row per coordinate. The cone's dual matrix is Z = νI − ∇(Σ y row), so dual feasibility always holds.
  */
 final class NewtonSystem {
+    // On the central path each product of a slack and its multiplier is μ. Off it, a product may be near zero or
+    // negative, and would allow an endless step. So each enters the matrix with at least its share of μ below.
+    private static final double LEAST_STREAM_PRODUCT = 0.3;
+    private static final double LEAST_TURN_PRODUCT = 0.5;
+    private static final double LEAST_ROW_PRODUCT = 0.1;
+
+    /** The share of the weaker stream's entry of Z in the metric of a turn. It keeps a turn towards a dead one finite. */
+    private static final double TURN_METRIC = 0.1;
+
     private final Basis basis;
     private final int size;
     private final double[][] hessian;
@@ -53,14 +62,14 @@ final class NewtonSystem {
         relative = Dense.matrix(rows, size);
         stiffness = new double[rows];
         slackShare = new double[rows];
-        budgetStiffness = new double[basis.users];
+        budgetStiffness = new double[basis.members.length];
         complementarity = new double[size];
         metric = new double[size];
         reach = new double[size];
     }
 
     /** Builds the matrix at an iterate whose slacks are settled for μ. */
-    void assemble(Iterate at, Rates rates, Rows rows, Lagrangian duals, double mu) {
+    void assemble(Iterate at, Rates<?> rates, Rows rows, Lagrangian duals, double mu) {
         rates.curvature(duals.rateWeight, hessian, strength);
         addRatios(at, rows, duals);
         for (int i = 0; i < basis.users; i++) {
@@ -69,7 +78,9 @@ final class NewtonSystem {
             if (!rates.isConcave()) {
                 addTurnCouplings(i);
             }
-            addBudget(i, at, duals, mu);
+        }
+        for (int g = 0; g < budgetStiffness.length; g++) {
+            addBudget(g, at, duals, mu);
         }
         addRows(at, rows, duals, mu);
     }
@@ -113,17 +124,17 @@ final class NewtonSystem {
         int from = basis.firstCoordinate[user];
         int to = basis.firstCoordinate[user + 1];
         for (int c = from; c < to; c++) {
-            complementarity[c] = duals.nu[user] * duals.powerGradient[c] - duals.gradient[c];
+            complementarity[c] = duals.nu[basis.budgetOf[user]] * duals.powerGradient[c] - duals.gradient[c];
         }
         basis.toMatrix(complementarity, user, dual);
         for (int c = from; c < to; c++) {
             if (basis.isDiagonal(c)) {
                 int first = basis.row[c * basis.width] - basis.firstStream[user];
-                complementarity[c] = Math.max(dual[first][first], 0.3 * mu);
+                complementarity[c] = Math.max(dual[first][first], LEAST_STREAM_PRODUCT * mu);
                 for (int a = first; a < first + basis.width; a++) {
                     scratch[a] = duals.powerGradient[c];
                     // A concave program keeps a definite matrix; the true rates need the sign to show a saddle.
-                    dual[a][a] = concave ? Math.max(dual[a][a], 0.5 * mu) : dual[a][a];
+                    dual[a][a] = concave ? Math.max(dual[a][a], LEAST_TURN_PRODUCT * mu) : dual[a][a];
                 }
             }
         }
@@ -149,8 +160,8 @@ final class NewtonSystem {
                 metric[c] = importance;
             } else {
                 hessian[c][c] += 2 * width * dual[a][a];
-                metric[c] =
-                        2 * importance * Math.min(1, scratch[a] / scratch[b]) + 0.1 * width * Math.max(dual[a][a], mu);
+                metric[c] = 2 * importance * Math.min(1, scratch[a] / scratch[b])
+                        + TURN_METRIC * width * Math.max(dual[a][a], mu);
             }
             reach[c] = importance;
         }
@@ -179,12 +190,17 @@ final class NewtonSystem {
         return sum;
     }
 
-    private void addBudget(int user, Iterate at, Lagrangian duals, double mu) {
-        double stiff = stiffness(duals.nu[user], 1 - at.point.power[user], mu);
-        budgetStiffness[user] = stiff;
-        int to = basis.firstCoordinate[user + 1];
-        for (int c = basis.firstCoordinate[user]; c < to; c++) {
-            Dense.add(hessian[c], stiff * duals.powerGradient[c], duals.powerGradient, c, to);
+    private void addBudget(int budget, Iterate at, Lagrangian duals, double mu) {
+        double stiff = stiffness(duals.nu[budget], at.point.spare(budget), mu);
+        budgetStiffness[budget] = stiff;
+        for (int i : basis.members[budget]) {
+            for (int c = basis.firstCoordinate[i]; c < basis.firstCoordinate[i + 1]; c++) {
+                for (int other : basis.members[budget]) {
+                    int from = Math.max(c, basis.firstCoordinate[other]);
+                    int to = basis.firstCoordinate[other + 1];
+                    Dense.add(hessian[c], stiff * duals.powerGradient[c], duals.powerGradient, from, to);
+                }
+            }
         }
     }
 
@@ -222,6 +238,6 @@ final class NewtonSystem {
 
     /** Returns multiplier/slack, kept from falling far below the barrier's own μ/slack². */
     private static double stiffness(double multiplier, double slack, double mu) {
-        return Math.max(multiplier, 0.1 * mu / slack) / slack;
+        return Math.max(multiplier, LEAST_ROW_PRODUCT * mu / slack) / slack;
     }
 }

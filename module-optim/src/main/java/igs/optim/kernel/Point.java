@@ -13,6 +13,9 @@ public final class Point {
     /** The squared cosine under which two columns are left as they are. */
     private static final double ORTHOGONAL = 1e-4;
 
+    /** A product of many factors goes into a sum of logarithms before it can overflow or vanish. */
+    private static final double LARGEST_PRODUCT = 1e100;
+
     private final Basis basis;
 
     /** The columns of every F, by stream. */
@@ -25,7 +28,7 @@ public final class Point {
     private final double[] solved;
 
     /** Makes the point X = 0. */
-    public Point(Basis basis) {
+    Point(Basis basis) {
         this.basis = basis;
         columns = new double[basis.streams][];
         for (int i = 0; i < basis.users; i++) {
@@ -60,6 +63,19 @@ public final class Point {
             System.arraycopy(other.columns[a], 0, columns[a], 0, columns[a].length);
         }
         System.arraycopy(other.power, 0, power, 0, power.length);
+    }
+
+    /** Returns the share of a budget that is not spent. */
+    double spare(int budget) {
+        double spare = 1;
+        for (int i : basis.members[budget]) {
+            spare -= power[i];
+        }
+        return spare;
+    }
+
+    static boolean isExtreme(double product) {
+        return product < 1 / LARGEST_PRODUCT || product > LARGEST_PRODUCT;
     }
 
     /** Overwrites {@code out} with the derivative of each user's power along its own coordinates. */
@@ -103,7 +119,7 @@ public final class Point {
                 double stretch = turn[b][b] * powers[i] / moved;
                 Dense.scale(columns[first + b], Math.sqrt(stretch), 0, n);
                 product *= stretch;
-                if (product < 1e-100 || product > 1e100) {
+                if (isExtreme(product)) {
                     growth += StrictMath.log(product);
                     product = 1;
                 }

@@ -2,55 +2,80 @@ package igs.optim.kernel;
 
 import java.util.Arrays;
 
-/** All users' rates, true or minorant, with their first and second derivatives along the {@link Basis}. */
-public final class Rates {
+/**
+ * All users' rates with their first and second derivatives along the {@link Basis}. They are the true rates or
+ * minorants for good, by the type of their receivers.
+ */
+final class Rates<R extends Receiver> {
     private final Derivatives derivatives;
-    private boolean anchored;
+    private final Distortions distortions;
+    private final boolean concave;
 
-    final Receiver[] receivers;
+    final R[] receivers;
 
     /** The rates at the point last evaluated. */
     final double[] values;
 
-    /** Takes, for each receiver, the whitened channels from all transmitters side by side. They are not copied. */
-    public Rates(Basis basis, double[][][] channels) {
-        receivers = new Receiver[basis.users];
-        Arrays.setAll(receivers, k -> new Receiver(basis, k, channels[k]));
-        values = new double[basis.users];
+    private Rates(ScaledInstance scaled, R[] receivers, boolean concave) {
+        this.receivers = receivers;
+        this.concave = concave;
+        values = new double[receivers.length];
+        distortions = new Distortions(scaled);
         derivatives = new Derivatives(
-                basis, Arrays.stream(channels).mapToInt(rows -> rows.length).toArray());
+                scaled.basis,
+                Arrays.stream(scaled.channels).mapToInt(rows -> rows.length).toArray());
     }
 
-    /** Switches to the minorants at a point, which may be singular, and returns the rows' value there. */
-    public double anchor(Point point, Rows rows) {
-        anchored = true;
-        for (int k = 0; k < receivers.length; k++) {
-            receivers[k].anchor(point);
-            values[k] = receivers[k].rate;
+    static Rates<TrueReceiver> exact(ScaledInstance scaled) {
+        TrueReceiver[] receivers = new TrueReceiver[scaled.basis.users];
+        Arrays.setAll(receivers, k -> new TrueReceiver(scaled, k));
+        return new Rates<>(scaled, receivers, false);
+    }
+
+    /** Returns the minorants at a point, which may be singular. */
+    static Rates<MinorantReceiver> minorants(ScaledInstance scaled, Point anchor) {
+        MinorantReceiver[] receivers = new MinorantReceiver[scaled.basis.users];
+        Arrays.setAll(receivers, k -> new MinorantReceiver(scaled, k));
+        Rates<MinorantReceiver> minorants = new Rates<>(scaled, receivers, true);
+        moveAnchor(minorants, anchor);
+        return minorants;
+    }
+
+    /** Overwrites some minorants with those at another point, and leaves them evaluated there. */
+    static void moveAnchor(Rates<MinorantReceiver> minorants, Point anchor) {
+        minorants.distortions.read(anchor);
+        for (MinorantReceiver receiver : minorants.receivers) {
+            receiver.anchor(anchor, minorants.distortions.amplitudes);
+            minorants.values[receiver.user] = receiver.rate;
         }
-        return rows.value(values, point.power);
     }
 
     /** Returns whether the rates are minorants, and so concave. */
     boolean isConcave() {
-        return anchored;
+        return concave;
     }
 
     void evaluate(Point point) {
-        for (int k = 0; k < receivers.length; k++) {
-            receivers[k].evaluate(point);
-            values[k] = receivers[k].rate;
+        distortions.read(point);
+        for (Receiver receiver : receivers) {
+            receiver.evaluate(point, distortions.amplitudes);
+            values[receiver.user] = receiver.rate;
         }
     }
 
-    void differentiate() {
+    /** Sets each receiver's gradient at the point last evaluated, which is given again. */
+    void differentiate(Point point) {
+        distortions.differentiate(point);
         for (Receiver receiver : receivers) {
-            receiver.differentiate(derivatives);
+            receiver.whiten();
+            derivatives.gradient(receiver.user, receiver.total, receiver.interference, receiver.gradient);
+            distortions.addGradient(receiver);
         }
     }
 
     /** As {@link Derivatives#curvature}, at the point last differentiated. */
     void curvature(double[] weights, double[][] out, double[] strength) {
-        derivatives.curvature(weights, anchored, out, strength);
+        derivatives.curvature(weights, concave, out, strength);
+        distortions.addCurvature(receivers, weights, concave, out);
     }
 }

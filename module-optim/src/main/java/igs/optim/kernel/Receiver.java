@@ -3,36 +3,36 @@ package igs.optim.kernel;
 import java.util.Arrays;
 
 /**
- * One user's rate, true or minorant, and its gradient.
+ * One user's rate and its gradient.
  *
  * <p>Both are computed behind a whitening of the interference Q: the present one for the true rate, the anchor's for
  * the minorant. There the rate is the log-determinant of a matrix near I, which keeps its relative accuracy.
  */
-final class Receiver {
+abstract sealed class Receiver permits TrueReceiver, MinorantReceiver {
     /** Turns a natural log-determinant of the real form into bits per complex channel use. */
     static final double BITS = 1 / (2 * StrictMath.log(2));
 
     private final Basis basis;
-    private final int user;
-    private final int antennas;
-    private final int ownFrom;
-    private final int ownTo;
-    private final double[][] channel;
-    private final double[][] anchoredChannel;
+    private final int[] shapeOf;
 
-    /** The anchor's interference without the noise, behind the anchor's whitening. */
-    private final double[][] anchorInterference;
+    final int user;
+    final int antennas;
 
-    private final double[][] received;
-    private final double[][] interferenceFactor;
-    private final double[][] totalFactor;
-    private final double[] scratch;
-    private boolean anchored;
+    /** The number of streams, with those that stand for distortion, and the range of the user's own. */
+    final int columns;
+
+    final int ownFrom;
+    final int ownTo;
+    final double[][] channel;
+    final double[][] received;
+    final double[][] interferenceFactor;
+    final double[][] totalFactor;
+    final double[] scratch;
 
     /** All streams as this receiver sees them behind the whitening of S, and behind that of Q without its own. */
-    private final double[][] total;
+    final double[][] total;
 
-    private final double[][] interference;
+    final double[][] interference;
 
     /** The derivative of the rate along each coordinate. */
     final double[] gradient;
@@ -42,98 +42,73 @@ final class Receiver {
     /** About how much of the rate is round-off. */
     double roundOff;
 
-    /** Takes the whitened channels from all transmitters, side by side, one row per real receive dimension. */
-    Receiver(Basis basis, int user, double[][] channel) {
-        this.basis = basis;
+    Receiver(ScaledInstance scaled, int user) {
         this.user = user;
-        this.channel = channel;
+        basis = scaled.basis;
+        shapeOf = scaled.shapeOf[user];
+        channel = scaled.channels[user];
         antennas = channel.length;
+        columns = channel[0].length;
         ownFrom = basis.firstStream[user];
         ownTo = basis.firstStream[user + 1];
-        anchoredChannel = Dense.matrix(antennas, basis.streams);
-        received = Dense.matrix(antennas, basis.streams);
-        anchorInterference = Dense.matrix(antennas, antennas);
+        received = Dense.matrix(antennas, columns);
         interferenceFactor = Dense.matrix(antennas, antennas);
         totalFactor = Dense.matrix(antennas, antennas);
         scratch = new double[antennas];
-        total = Dense.matrix(antennas, basis.streams);
-        interference = Dense.matrix(antennas, basis.streams);
+        total = Dense.matrix(antennas, columns);
+        interference = Dense.matrix(antennas, columns);
         gradient = new double[basis.size];
     }
 
-    /** From now on evaluates the minorant at a point, and leaves it evaluated there. */
-    void anchor(Point point) {
-        anchored = false;
-        evaluate(point);
-        Dense.whiten(interferenceFactor, channel, anchoredChannel, 0, basis.streams, scratch);
-        Dense.whiten(interferenceFactor, received, received, 0, basis.streams, scratch);
-        crossGram(received, anchorInterference);
-        double size = 0;
-        double signal = 0;
-        for (int r = 0; r < antennas; r++) {
-            size += anchorInterference[r][r];
-            signal += Dense.dot(received[r], received[r], ownFrom, ownTo);
-        }
-        roundOff = Math.ulp(1.0) * (signal + size);
-        anchored = true;
-    }
+    /** Sets the rate at a point, given each distortion's amplitude there; NaN if round-off has destroyed definiteness. */
+    abstract void evaluate(Point point, double[] amplitudes);
 
-    /** Sets the rate at a point; NaN if round-off has destroyed definiteness. */
-    void evaluate(Point point) {
-        receive(anchored ? anchoredChannel : channel, point);
-        double size = 0;
-        double tangent = 0;
-        double[][] own = received;
-        if (anchored) {
-            crossGram(received, totalFactor);
-            for (int r = 0; r < antennas; r++) {
-                size += totalFactor[r][r];
-                for (int c = 0; c <= r; c++) {
-                    totalFactor[r][c] -= anchorInterference[r][c];
-                }
-                tangent += totalFactor[r][r];
-            }
-        } else {
-            crossGram(received, interferenceFactor);
-            for (int r = 0; r < antennas; r++) {
-                size += interferenceFactor[r][r];
-                Arrays.fill(totalFactor[r], 0);
-            }
-            if (Double.isNaN(Dense.factorIdentityPlus(interferenceFactor, antennas))) {
-                rate = Double.NaN;
-                return;
-            }
-            own = interference;
-            Dense.whiten(interferenceFactor, received, own, ownFrom, ownTo, scratch);
-        }
-        Dense.addGram(totalFactor, own, ownFrom, ownTo);
-        double signal = 0;
-        for (int r = 0; r < antennas; r++) {
-            signal += Math.abs(totalFactor[r][r]);
-        }
-        rate = BITS * (Dense.factorIdentityPlus(totalFactor, antennas) - tangent);
-        roundOff = Math.ulp(1.0) * (signal + (anchored ? size : size * Math.min(1, signal)));
-    }
+    /** Overwrites {@link #interference} with all received streams behind the whitening of Q. */
+    abstract void whitenInterference();
 
-    /** Sets the gradient, and the streams that the Hessian is made of, at the point last evaluated. */
-    void differentiate(Derivatives derivatives) {
-        double[][] whitened = interference;
-        if (anchored) {
-            for (int r = 0; r < antennas; r++) {
-                System.arraycopy(received[r], 0, whitened[r], 0, basis.streams);
-            }
-        } else {
-            Dense.whiten(interferenceFactor, received, whitened, 0, basis.streams, scratch);
-        }
-        Dense.whiten(totalFactor, whitened, total, 0, basis.streams, scratch);
-        for (double[] row : whitened) {
+    /** Sets the streams that the gradient and the Hessian are made of, at the point last evaluated. */
+    final void whiten() {
+        whitenInterference();
+        Dense.whiten(totalFactor, interference, total, 0, columns, scratch);
+        for (double[] row : interference) {
             Arrays.fill(row, ownFrom, ownTo, 0);
         }
-        derivatives.gradient(user, total, interference, gradient);
     }
 
-    /** Multiplies each transmitter's channel by its F, two rows by four streams at a time. */
-    private void receive(double[][] through, Point point) {
+    /** Overwrites {@link #received} with the streams that arrive through a channel. */
+    final void receive(double[][] through, Point point, double[] amplitudes) {
+        receiveSignals(through, point);
+        for (int c = basis.streams; c < columns; c++) {
+            for (int r = 0; r < antennas; r++) {
+                received[r][c] = amplitudes[shapeOf[c - basis.streams]] * through[r][c];
+            }
+        }
+    }
+
+    /** Overwrites {@code out}'s lower triangle with Σ v vᵀ over the streams v not the user's, and returns its trace. */
+    final double crossGram(double[][] out) {
+        clear(out);
+        Dense.addGram(out, received, 0, ownFrom);
+        Dense.addGram(out, received, ownTo, columns);
+        return diagonalSize(out);
+    }
+
+    static void clear(double[][] matrix) {
+        for (double[] row : matrix) {
+            Arrays.fill(row, 0);
+        }
+    }
+
+    static double diagonalSize(double[][] matrix) {
+        double sum = 0;
+        for (int r = 0; r < matrix.length; r++) {
+            sum += Math.abs(matrix[r][r]);
+        }
+        return sum;
+    }
+
+    /** Multiplies each user's channel by its F, two rows by four streams at a time. */
+    private void receiveSignals(double[][] through, Point point) {
         for (int i = 0; i < basis.users; i++) {
             int first = basis.firstStream[i];
             int last = basis.firstStream[i + 1] - 1;
@@ -168,14 +143,5 @@ final class Receiver {
                 }
             }
         }
-    }
-
-    /** Overwrites the lower triangle of {@code out} with Σ v vᵀ over the other users' streams v. */
-    private void crossGram(double[][] streams, double[][] out) {
-        for (double[] row : out) {
-            Arrays.fill(row, 0);
-        }
-        Dense.addGram(out, streams, 0, ownFrom);
-        Dense.addGram(out, streams, ownTo, basis.streams);
     }
 }

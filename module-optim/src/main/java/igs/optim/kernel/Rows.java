@@ -5,26 +5,30 @@ import java.util.Arrays;
 /**
  * The rows of a program as ratios (w·R + c·p + b) / (a + q·p), with p the share of its budget that each user spends.
  * The least of the first {@code objectives} rows is maximised; the others have the denominator 1 and must be ≥ 0.
+ * The last of those are the limits: the constant 1, from which an {@link Iterate} subtracts a meter's reading.
  */
 public final class Rows {
     final int count;
     final int objectives;
+    final int firstLimit;
     final double[][] w;
     final double[][] c;
     final double[] b;
     final double[] a;
     final double[][] q;
 
-    /** Makes rows that are all 0/1. */
-    public Rows(int objectives, int constraints, int users) {
+    /** Makes rows that are 0/1, but for the limits. */
+    public Rows(int objectives, int constraints, int limits, int users) {
         this.objectives = objectives;
-        count = objectives + constraints;
+        firstLimit = objectives + constraints;
+        count = firstLimit + limits;
         w = Dense.matrix(count, users);
         c = Dense.matrix(count, users);
         q = Dense.matrix(count, users);
         b = new double[count];
         a = new double[count];
         Arrays.fill(a, 1);
+        Arrays.fill(b, firstLimit, count, 1);
     }
 
     /** Sets the numerator of a row. */
@@ -41,7 +45,7 @@ public final class Rows {
     }
 
     /** Returns whether some denominator depends on the powers. */
-    public boolean isFractional() {
+    boolean isFractional() {
         for (int j = 0; j < objectives; j++) {
             for (double weight : q[j]) {
                 if (weight != 0) {
@@ -54,7 +58,7 @@ public final class Rows {
 
     /** Returns rows of the same size for {@link #linearize} to fill. */
     Rows blank() {
-        return new Rows(objectives, count - objectives, w[0].length);
+        return new Rows(objectives, firstLimit - objectives, count - firstLimit, w[0].length);
     }
 
     /**

@@ -19,22 +19,34 @@ class DerivativesTest {
     @ParameterizedTest
     @CsvSource({"false, 3, 6, 1, 5", "true, 2, 6, 4, 2", "false, 4, 4, 4, 4", "true, 4, 4, 4, 4"})
     void agreeWithDifferences(boolean proper, int first, int second, int third, int fourth) {
-        Basis basis = new Basis(new int[] {first, second, third, fourth}, proper);
+        Basis basis = new Basis(new int[] {first, second, third, fourth}, new int[][] {{0, 2}, {1}, {3}}, proper);
         check(basis, false);
         check(basis, true);
     }
 
     private void check(Basis basis, boolean minorant) {
+        // Three distortions, which reach the receivers with up to three columns each.
+        int[][] shapeOf = {{0, 0, 2}, {}, {1}, {0, 1, 1, 1, 2}};
         double[][][] channels = new double[basis.users][][];
-        Arrays.setAll(channels, k -> gaussian(2 + 2 * (k % 2), basis.streams));
-        Rates rates = new Rates(basis, channels);
-        if (minorant) {
-            rates.anchor(point(basis), new Rows(1, 0, basis.users));
+        Arrays.setAll(channels, k -> gaussian(2 + 2 * (k % 2), basis.streams + shapeOf[k].length));
+        double[][][][] taps = new double[3][basis.users][][];
+        for (int s = 0; s < taps.length; s++) {
+            for (int i = 0; i < basis.users; i++) {
+                taps[s][i] = gaussian((s + i) % 3, basis.dimension(i));
+            }
         }
+        ScaledInstance scaled = new ScaledInstance(
+                basis,
+                channels,
+                shapeOf,
+                new Meters(basis, taps),
+                new Rows(1, 0, 0, basis.users),
+                new Meters(basis, new double[0][][][]));
+        Rates<?> rates = minorant ? Rates.minorants(scaled, point(basis)) : Rates.exact(scaled);
         Point at = point(basis);
         double[] step = gaussian(1, basis.size)[0];
         rates.evaluate(at);
-        rates.differentiate();
+        rates.differentiate(at);
         double[][] hessian = new double[basis.size][basis.size];
         rates.curvature(WEIGHTS, hessian, new double[basis.streams]);
         double slope = 0;
@@ -53,7 +65,7 @@ class DerivativesTest {
         assertThat(curvature).isCloseTo((ahead - 2 * line.applyAsDouble(0) + behind) / (H * H), within(1e-4));
     }
 
-    private static double weightedRate(Basis basis, Rates rates, Point from, double[] direction, double length) {
+    private static double weightedRate(Basis basis, Rates<?> rates, Point from, double[] direction, double length) {
         double[] step = Arrays.stream(direction).map(entry -> length * entry).toArray();
         double[] gradient = new double[basis.size];
         from.powerGradient(gradient);

@@ -1,11 +1,12 @@
-package igs.optim;
+package igs.optim.dense;
 
 import igs.model.Multipliers;
 import igs.model.RealMatrix;
+import igs.optim.stop.Stopping;
 import java.util.List;
 
 /** The state of an MM phase: a feasible anchor, which each step moves to the maximiser of its minorant program. */
-sealed interface Stepper permits InteriorPointStepper, BackendStepper {
+public interface Stepper {
     /** Takes one MM step; false, with the anchor unchanged, if it would lower the objective. */
     boolean advance();
 
@@ -18,8 +19,8 @@ sealed interface Stepper permits InteriorPointStepper, BackendStepper {
     /** Returns multipliers for the anchor's certificate. */
     Multipliers multipliers();
 
-    /** Returns whether the anchor is proved stationary within a relative gap. */
-    boolean isStationary(double tolerance);
+    /** Returns whether the anchor is proved stationary. */
+    boolean isStationary(Stopping stop);
 
     /** Returns the interior-point steps taken so far. */
     int newtonSteps();
