@@ -26,6 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <pit.skip>true</pit.skip>
     <jqwik.version>1.9.3</jqwik.version>
     <!-- Off: warnings about automatic modules, which several dependencies are, and about annotation processing. -->
     <javac.lint>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing</javac.lint>
@@ -58,6 +59,14 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <!-- The package igs.fixtures, which the tests of several modules share. -->
+        <groupId>igs</groupId>
+        <artifactId>igs-model</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -250,6 +259,41 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn -Ppit test-compile: mutation testing of each module that sets pit.classes and clears pit.skip. -->
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <skip>${pit.skip}</skip>
+              <targetClasses>${pit.classes}</targetClasses>
+              <targetTests>${pit.classes}</targetTests>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -56,5 +56,10 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>igs</groupId>
+      <artifactId>igs-model</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,11 @@
   <artifactId>igs-model</artifactId>
   <description>The exact model: hardware, covariances, rates, minorants, problems and the certificate</description>
 
+  <properties>
+    <pit.classes>igs.model.*</pit.classes>
+    <pit.skip>false</pit.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>gov.nist.math</groupId>
@@ -30,40 +35,24 @@
     </dependency>
   </dependencies>
 
-  <profiles>
-    <profile>
-      <!-- Mutation testing, outside CI: see docs/properties.md. -->
-      <id>pit</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <executions>
-              <execution>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fixtures</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
             <configuration>
-              <targetClasses>igs.model.*</targetClasses>
-              <targetTests>igs.model.*</targetTests>
-              <mutationThreshold>90</mutationThreshold>
-              <outputFormats>HTML,CSV</outputFormats>
+              <includes>igs/fixtures/**</includes>
+              <!-- Maven looks for this jar even under maven.test.skip, which leaves it empty. -->
+              <skip>false</skip>
             </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

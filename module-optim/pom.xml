@@ -23,5 +23,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>igs</groupId>
+      <artifactId>igs-model</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,11 @@
   <artifactId>igs-verify</artifactId>
   <description>Audit, test vectors, properties, conformance runner and diagnosis</description>
 
+  <properties>
+    <pit.classes>igs.verify.audit.*</pit.classes>
+    <pit.skip>false</pit.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>igs</groupId>
@@ -60,6 +65,11 @@
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-commons</artifactId>
     </dependency>
+    <dependency>
+      <groupId>igs</groupId>
+      <artifactId>igs-model</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>
@@ -73,41 +83,4 @@
       </resource>
     </resources>
   </build>
-
-  <profiles>
-    <profile>
-      <!-- Mutation testing, outside CI: see docs/properties.md. -->
-      <id>pit</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <executions>
-              <execution>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
-            <configuration>
-              <targetClasses>igs.verify.audit.*</targetClasses>
-              <targetTests>igs.verify.audit.*</targetTests>
-              <mutationThreshold>90</mutationThreshold>
-              <outputFormats>HTML,CSV</outputFormats>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
