@@ -64,16 +64,4 @@
       <version>0.9.14</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>../examples/studies/paper</directory>
-        <targetPath>igs/study/paper</targetPath>
-      </resource>
-    </resources>
-  </build>
 </project>
