@@ -47,8 +47,8 @@ def _words(value: Any, keyword: str) -> list[str]:
         return [str(value).lower()]
     if isinstance(value, str | os.PathLike):
         return [os.fspath(value)]
-    if isinstance(value, int | np.integer):
-        return [str(value)]
+    if isinstance(value, int | float | np.integer):
+        return [str(value).removesuffix(".0")]
     if isinstance(value, list | tuple | set | frozenset) and all(isinstance(word, str) for word in value):
         return list(value)
     numbers = nest(value, keyword)

@@ -62,7 +62,7 @@ class Files:
         if isinstance(links, list):
             cells = table(links, max(rank - 2, 1), "H")
             return self._write("H", ".mat", lambda file: _write_mat(file, {"H": cells}))
-        return self._write("H", ".npy", lambda file: np.save(file, links))
+        return self._write("H", ".npy", lambda file: _write_npy(file, links))
 
     def solution(self, name: str, solution: Any) -> str:
         """Returns the file of a result or a list of them, or of a mapping from the keys of VARIABLES to matrices."""
@@ -104,6 +104,13 @@ class Files:
 
 def _is_square(links: Any) -> bool:
     return not isinstance(links, list) and links.shape[0] == links.shape[1]
+
+
+def _write_npy(file: IO[bytes], array: Array) -> None:
+    """Does what `np.save` does, whose detour through the C library takes a good part of a small solve."""
+    header = {"descr": array.dtype.str, "fortran_order": False, "shape": array.shape}
+    np.lib.format.write_array_header_1_0(file, header)
+    file.write(np.ascontiguousarray(array).data)
 
 
 # The types and classes of a Level 5 MAT-file. Its cell arrays hold matrices of different shapes, which .npy cannot,

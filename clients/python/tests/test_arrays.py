@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from textbook import rates, rates_of_precoders, rayleigh
+from formulas import rates, rates_of_precoders, rayleigh
 
 import igs
 

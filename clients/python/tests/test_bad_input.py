@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 import pytest
-from textbook import rayleigh
+from formulas import rayleigh
 
 import igs
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 import pytest
-from textbook import rates, rates_of_precoders
+from formulas import rates, rates_of_precoders
 
 import igs
 

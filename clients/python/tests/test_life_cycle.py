@@ -19,7 +19,7 @@ import numpy as np, igs
 def one(power=3):
     return round(float(igs.solve([[[[1]]]], power=power, method="newton").value), 4)
 def endless():
-    igs.solve(np.random.default_rng(0).normal(size=(20000, 6, 6, 2, 2)), power=10, starts=1000, threads=1)
+    igs.solve(np.random.default_rng(0).normal(size=(20000, 6, 6, 2, 2)), power=10, starts=50, threads=1)
 """
 
 
