@@ -6,10 +6,10 @@ import time
 from pathlib import Path
 from typing import Any
 
+import igs
 import numpy as np
 
-import igs
-
+Channels = np.ndarray[Any, np.dtype[np.complex128]]
 PAPER: dict[str, Any] = {
     "method": "newton",
     "snr_db": 10,
@@ -21,23 +21,23 @@ PAPER: dict[str, Any] = {
 }
 
 
-def channels(directory: Path) -> Any:
+def channels(directory: Path) -> Channels:
     """Returns the channels of draws.jsonl, which also stay in draws.npy for the command line."""
     saved = directory / "draws.npy"
     if not saved.exists():
         with (directory / "draws.jsonl").open() as lines:
             draws = [json.loads(line)["channels"] for line in lines]
         np.save(saved, [[[np.array(h["re"]) + 1j * np.array(h["im"]) for h in row] for row in H] for H in draws])
-    return np.load(saved)
+    return np.asarray(np.load(saved))
 
 
-def loop(draws: Any) -> list[float]:
+def loop(draws: Channels) -> list[float]:
     """Returns the time of each call after the first."""
     igs.solve(draws[0], **PAPER)
     return [timed(H, PAPER) for H in draws]
 
 
-def timed(H: Any, options: dict[str, Any]) -> float:
+def timed(H: Channels, options: dict[str, Any]) -> float:
     began = time.perf_counter()
     igs.solve(H, **options)
     return time.perf_counter() - began

@@ -123,7 +123,9 @@ def _write_mat(file: IO[bytes], variables: Mapping[str, Cells]) -> None:
     file.write(b"MATLAB 5.0 MAT-file".ljust(116) + bytes(8) + b"\x00\x01IM")
     for name, (lengths, matrices) in variables.items():
         order = np.arange(len(matrices)).reshape(lengths).ravel("F")
-        file.write(_matrix(CELL_CLASS, (*lengths, 1)[: max(len(lengths), 2)], name, [_cell(matrices[n]) for n in order]))
+        file.write(
+            _matrix(CELL_CLASS, (*lengths, 1)[: max(len(lengths), 2)], name, [_cell(matrices[n]) for n in order])
+        )
 
 
 def _cell(matrix: Array) -> bytes:

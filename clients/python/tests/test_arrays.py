@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 import pytest
-from numpy.testing import assert_allclose
 from formulas import rates, rates_of_precoders, rayleigh
+from numpy.testing import assert_allclose
 
 import igs
 
@@ -68,7 +68,10 @@ def test_draws_in_front_give_a_list(draws: Any) -> None:
     assert isinstance(solutions, list)
     for links, s in zip(draws, solutions, strict=True):
         assert_allclose(s.rates, rates_of_precoders(links, s.precoders), atol=1e-8)
-    for audits in igs.audit(draws, solutions, **AUDIT), igs.audit(draws, precoders=[s.precoders for s in solutions], **AUDIT):
+    for audits in (
+        igs.audit(draws, solutions, **AUDIT),
+        igs.audit(draws, precoders=[s.precoders for s in solutions], **AUDIT),
+    ):
         assert [a.passed for a in audits] == [True] * len(draws)
 
 
@@ -96,7 +99,7 @@ def test_a_scenario_may_be_a_dict_or_a_file(tmp_path: Path, monkeypatch: pytest.
     assert_allclose(s.rates, rates(H, s.complex_covariances, [noise, noise]), atol=1e-8)
 
     monkeypatch.chdir(tmp_path)
-    name = "-it's \"$H\" é"
+    name = '-it\'s "$H" é'
     np.save(f"{name}.npy", rayleigh(3, 3, 2, 4))
     s = igs.solve(f"{name}.npy", output=Path(f"{name}.npz"), **PGS)
     assert_allclose(np.load(f"{name}.npz")["rates"], s.rates)

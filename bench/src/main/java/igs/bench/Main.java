@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             CertifiedBenchmark.class,
             OptimaBenchmark.class,
             ScaleBenchmark.class,
+            ClientsBenchmark.class,
             CommandBenchmark.class
         })
 public final class Main {
