@@ -1,23 +1,14 @@
 package igs.optim.dense;
 
-import igs.model.InvalidInputException;
 import igs.model.RealMatrix;
 import igs.optim.kernel.Basis;
+import igs.optim.local.Heap;
 import igs.optim.local.Instance;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Estimates a dense solver's memory and time before any of either is spent. */
 public final class Footprint {
-    private static final double MEGABYTE = 1 << 20;
-
-    /** The share of the heap that workspaces may take; the rest is for the model and the collector. */
-    private static final double USABLE = 0.6;
-
-    /** A collector keeps up to a tenth of {@code -Xmx} to itself. */
-    private static final double COLLECTOR = 1.1;
-
     /** Multiply-adds in a second on one ordinary core. It is fixed, so that no result depends on the machine. */
     private static final double SPEED = 5e9;
 
@@ -88,31 +79,15 @@ public final class Footprint {
 
     /** Returns how many workspaces fit in the heap together. */
     public int capacity() {
-        return (int) (limit() / bytes);
+        return Heap.capacity(bytes);
     }
 
     /**
      * Checks that one workspace fits in the heap.
      *
-     * @throws InvalidInputException with the heap that it needs, if not
+     * @throws igs.model.InvalidInputException with the heap that it needs, if not
      */
     void requireRoom() {
-        if (capacity() < 1) {
-            throw new InvalidInputException(
-                    "channels",
-                    String.format(
-                            Locale.ROOT,
-                            "give %.0f unknowns, which need %.0f MB; the limit is %.0f MB, from a Java heap of %.0f MB"
-                                    + " (raise it with -Xmx%.0fm, through JAVA_OPTS for the igs command)",
-                            unknowns,
-                            bytes / MEGABYTE,
-                            limit() / MEGABYTE,
-                            limit() / USABLE / MEGABYTE,
-                            Math.ceil(COLLECTOR * bytes / USABLE / MEGABYTE)));
-        }
-    }
-
-    private static double limit() {
-        return USABLE * (double) Runtime.getRuntime().maxMemory();
+        Heap.require(bytes, unknowns);
     }
 }

@@ -1,10 +1,8 @@
 package igs.optim.dense;
 
 import igs.model.Distortion;
-import igs.model.LinearForm;
 import igs.model.PowerLimits;
 import igs.model.PowerMeter.Tap;
-import igs.model.Program;
 import igs.model.RealMatrix;
 import igs.optim.kernel.Dense;
 import igs.optim.kernel.Point;
@@ -35,7 +33,7 @@ public final class Span {
     /** Returns, for each user, a basis of the directions that matter. */
     static List<RealMatrix> of(Instance instance) {
         boolean proper = instance.signaling().isProper();
-        boolean confine = !canProfitFromWastedPower(instance.program());
+        boolean confine = !instance.canProfitFromWastedPower();
         return IntStream.range(0, instance.users())
                 .mapToObj(i -> confine
                         ? of(channelsOf(instance, i), tapsOf(instance, i), proper)
@@ -52,7 +50,7 @@ public final class Span {
     static int[] mostColumns(Instance instance) {
         int rows = instance.model().noise().stream().mapToInt(RealMatrix::rows).sum();
         int width = instance.signaling().isProper() ? 2 : 1;
-        boolean confine = !canProfitFromWastedPower(instance.program());
+        boolean confine = !instance.canProfitFromWastedPower();
         return IntStream.range(0, instance.users())
                 .map(i -> confine
                         ? Math.min(instance.size(i), width * (rows + tapsOf(instance, i).size()))
@@ -157,22 +155,6 @@ public final class Span {
             }
         }
         return taps;
-    }
-
-    /** Power that nobody hears helps a row that rewards power, or a negative ratio with power in its denominator. */
-    private static boolean canProfitFromWastedPower(Program program) {
-        return program.constraints().stream().anyMatch(Span::rewardsPower)
-                || program.objective().stream()
-                        .anyMatch(row -> rewardsPower(row.numerator())
-                                || (rewardsPower(row.denominator()) && canBeNegative(row.numerator())));
-    }
-
-    private static boolean rewardsPower(LinearForm form) {
-        return form.powerWeights().stream().anyMatch(c -> c > 0);
-    }
-
-    private static boolean canBeNegative(LinearForm form) {
-        return form.constant() < 0 || form.powerWeights().stream().anyMatch(c -> c < 0);
     }
 
     /** Scales a vector to length 1 unless it is zero, and returns its length before. */

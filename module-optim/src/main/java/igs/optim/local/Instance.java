@@ -48,6 +48,14 @@ public record Instance(RealModel model, PowerLimits limits, Program program, Sig
         return !program.constraints().stream().allMatch(LinearForm::isZero);
     }
 
+    /** Power that nobody hears helps a row that rewards power, or a negative ratio with power in its denominator. */
+    public boolean canProfitFromWastedPower() {
+        return program.constraints().stream().anyMatch(Instance::rewardsPower)
+                || program.objective().stream()
+                        .anyMatch(row -> rewardsPower(row.numerator())
+                                || (rewardsPower(row.denominator()) && canBeNegative(row.numerator())));
+    }
+
     /** Returns the instance of maximising the least constraint. */
     public Instance feasibility() {
         List<Ratio> rows = program.constraints().stream()
@@ -162,6 +170,14 @@ public record Instance(RealModel model, PowerLimits limits, Program program, Sig
             }
         }
         return form.constant() == 0 && !row.isAbsent();
+    }
+
+    private static boolean rewardsPower(LinearForm form) {
+        return form.powerWeights().stream().anyMatch(c -> c > 0);
+    }
+
+    private static boolean canBeNegative(LinearForm form) {
+        return form.constant() < 0 || form.powerWeights().stream().anyMatch(c -> c < 0);
     }
 
     private static double squaredNorm(List<Tap> taps) {
