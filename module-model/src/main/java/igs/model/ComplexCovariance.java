@@ -1,7 +1,7 @@
 package igs.model;
 
 import igs.model.linalg.Columns;
-import igs.model.linalg.Spectrum;
+import igs.model.linalg.LowRank;
 
 /**
  * The second-order statistics of a complex signal x with N entries.
@@ -69,7 +69,7 @@ public record ComplexCovariance(ComplexMatrix covariance, ComplexMatrix pseudoCo
      * real form is the symmetric square root of 2P, so B = 0 for a proper signal.
      */
     public WidelyLinearMap precoder() {
-        return WidelyLinearMap.ofReal(Spectrum.of(toReal().times(2)).map(x -> Math.sqrt(Math.max(x, 0))));
+        return WidelyLinearMap.ofReal(LowRank.spectrum(toReal().times(2)).map(x -> Math.sqrt(Math.max(x, 0))));
     }
 
     private static double norm(ComplexMatrix matrix) {

@@ -1,5 +1,6 @@
 package igs.model;
 
+import igs.model.linalg.Columns;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,7 @@ public final class RealMatrix {
 
     /** Returns one entry. */
     public double get(int row, int column) {
-        return factored ? dot(stored[row], stored[column]) : stored[row][column];
+        return factored ? Columns.dot(stored[row], stored[column]) : stored[row][column];
     }
 
     /** Returns F, if this matrix is kept as F Fᵀ. */
@@ -181,18 +182,10 @@ public final class RealMatrix {
         double[][] product = allocate(left.length, right.length);
         for (int r = 0; r < left.length; r++) {
             for (int c = 0; c < right.length; c++) {
-                product[r][c] = dot(left[r], right[c]);
+                product[r][c] = Columns.dot(left[r], right[c]);
             }
         }
         return product;
-    }
-
-    private static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int m = 0; m < left.length; m++) {
-            sum += left[m] * right[m];
-        }
-        return sum;
     }
 
     /** Returns the transpose Aᵀ. */
@@ -261,7 +254,7 @@ public final class RealMatrix {
         if (factored) {
             // No entry of F Fᵀ exceeds its diagonal.
             for (double[] row : stored) {
-                largest = Math.max(largest, dot(row, row));
+                largest = Math.max(largest, Columns.dot(row, row));
             }
             return largest;
         }

@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,12 +39,12 @@ import picocli.CommandLine.Spec;
         name = "audit",
         description = {
             "Check anyone's solution: feasible, truly reported, stationary.",
-            "It needs covariances only, and finds its own multipliers. Exits with 1 if a check fails."
+            "It needs only covariances or precoders, and finds its own multipliers. Exits with 1 if a check fails."
         },
         footerHeading = "%nExamples:%n",
         footer = {
             "  igs audit examples/three-user.json solution.json",
-            "  igs audit channels.mat cvx-result.mat --snr-db 10 --signaling pgs --tolerance 1e-2",
+            "  igs audit H.mat wmmse.mat --snr-db 10 --objective sum-rate --signaling pgs --max-gain 1",
             "  igs audit draws.jsonl solutions.jsonl --no-continue --junit audit.xml"
         })
 public final class AuditCommand implements Callable<Integer> {
@@ -53,7 +54,7 @@ public final class AuditCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "SOLUTION",
-            description = "A .json, .mat or .npz file with the covariances, one solution per scenario, or -.")
+            description = "A .json, .mat or .npz file with covariances or precoders, one solution per scenario, or -.")
     private Path solutionFile;
 
     @Option(
@@ -68,6 +69,13 @@ public final class AuditCommand implements Callable<Integer> {
             paramLabel = "X",
             description = "The relative gap up to which a point is stationary. Default: 1e-6.")
     private double tolerance = Audit.DEFAULT_TOLERANCE;
+
+    @Option(
+            names = "--max-gain",
+            paramLabel = "PERCENT",
+            description = "Judge by the gain, not the gap: pass if continuing from the point gains at most this much."
+                    + " For solvers that stop early.")
+    private @Nullable Double maxGain;
 
     @Option(names = "--no-continue", description = "Do not run the solver to see what continuing would gain.")
     private boolean verdictOnly;
@@ -92,7 +100,11 @@ public final class AuditCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        BatchAudit audit = new BatchAudit(Optional.ofNullable(signaling), tolerance, !verdictOnly);
+        BatchAudit audit = new BatchAudit(
+                Optional.ofNullable(signaling),
+                tolerance,
+                !verdictOnly,
+                maxGain == null ? OptionalDouble.empty() : OptionalDouble.of(maxGain));
         if (ScenarioOptions.isStandardInput(scenarioOptions.file()) && ScenarioOptions.isStandardInput(solutionFile)) {
             throw new InvalidInputException("SOLUTION", "is - like SCENARIO, expected a file for one of them");
         }

@@ -1,14 +1,18 @@
 package igs.cli.audit;
 
 import igs.model.ComplexCovariance;
+import igs.model.Network;
 import igs.model.Signaling;
 import igs.verify.audit.Audit;
 import igs.verify.audit.Continuation;
+import igs.verify.audit.Finding.Criterion;
 import igs.verify.audit.batch.AuditOutcome;
 import igs.verify.audit.batch.AuditOutcome.Audited;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Audits as text for people. */
 final class AuditTable {
@@ -42,13 +46,26 @@ final class AuditTable {
         out.println("feasible    " + (audit.feasible() ? "yes" : "no"));
         out.println("proper      " + (audit.proper() ? "yes" : "no"));
         out.printf(Locale.ROOT, "gap         %s (tolerance %.1e)%n", gap(audit), audit.tolerance());
-        outcome.continuation().ifPresent(further -> out.println("continuing  " + gain(further)));
+        audit.continuation().ifPresent(further -> out.println("continuing  " + gain(further)));
         out.println();
         audit.findings()
                 .forEach(finding -> out.println("FAILED " + finding.criterion().key() + ": " + finding.message()));
+        outcome.hints().forEach(hint -> out.println("note: " + hint));
         if (audit.passed()) {
-            out.println("PASSED: feasible, truly reported and stationary. That does not prove it globally optimal.");
+            String last = outcome.maxGain().isPresent()
+                    ? "within " + outcome.maxGain().getAsDouble() + "% of where continuing leads"
+                    : "stationary";
+            out.println("PASSED: feasible, truly reported and " + last + ". That does not prove it globally optimal.");
+        } else if (stoppedEarly(audit)) {
+            out.println("note: so small a gain suggests a solver that was stopped early; --max-gain 1 accepts it");
         }
+    }
+
+    private static boolean stoppedEarly(Audit audit) {
+        return audit.findings().stream().allMatch(finding -> finding.criterion() == Criterion.STATIONARY)
+                && audit.continuation()
+                        .filter(further -> further.gain() > 0 && further.percent() <= 1)
+                        .isPresent();
     }
 
     /** Returns the row of one solution of a batch. */
@@ -64,17 +81,25 @@ final class AuditTable {
                         audit.passed() ? "passed" : "FAILED",
                         audit.value(),
                         gap(audit),
-                        audited.continuation()
+                        audit.continuation()
                                 .map(further -> String.format(Locale.ROOT, "%.2e", further.gain()))
                                 .orElse("-"),
-                        audit.passed() ? "" : audit.findings().get(0).message())
+                        audit.passed() ? "" : firstFinding(audited))
                 .stripTrailing();
+    }
+
+    private static String firstFinding(Audited outcome) {
+        return Stream.concat(
+                        Stream.of(outcome.audit().findings().get(0).message()),
+                        outcome.hints().stream().limit(1))
+                .collect(Collectors.joining("; "));
     }
 
     private static void printUsers(Audited outcome, PrintWriter out) {
         out.printf(
                 "%4s  %14s  %14s  %9s  %12s  %12s  %11s%n",
                 "user", "rate (bit/use)", "stated rate", "min rate", "power", "budget", "impropriety");
+        Network network = outcome.scenario().network();
         List<Double> rates = outcome.audit().rates();
         for (int k = 0; k < rates.size(); k++) {
             int user = k;
@@ -89,9 +114,8 @@ final class AuditTable {
                             .orElse("-"),
                     outcome.scenario().problem().minRate().get(k),
                     outcome.audit().powers().get(k),
-                    outcome.scenario().network().power().get(k),
-                    ComplexCovariance.ofReal(outcome.claim().covariances().get(k))
-                            .impropriety());
+                    network.power().get(network.serving().get(k)),
+                    ComplexCovariance.impropriety(outcome.claim().covariances().get(k)));
         }
     }
 
@@ -104,7 +128,7 @@ final class AuditTable {
             return "gains nothing";
         }
         String share = further.from() > 0
-                ? String.format(Locale.ROOT, " (%.3g%%)", 100 * further.gain() / further.from())
+                ? String.format(Locale.ROOT, " (%.3g%%)", further.percent())
                 : "";
         return String.format(Locale.ROOT, "gains %.3g%s, to %.9g", further.gain(), share, further.to());
     }

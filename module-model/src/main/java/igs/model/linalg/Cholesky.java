@@ -35,14 +35,23 @@ public final class Cholesky {
     /** Returns L⁻¹ B. */
     public RealMatrix whiten(RealMatrix right) {
         double[][] x = right.toArray();
-        solveLower(x);
+        for (int r = 0; r < x.length; r++) {
+            for (int m = 0; m < r; m++) {
+                Columns.addMultiple(x[r], -lower[r][m], x[m]);
+            }
+            divide(x[r], lower[r][r]);
+        }
         return RealMatrix.of(x);
     }
 
     /** Returns A⁻¹ B. */
     public RealMatrix solve(RealMatrix right) {
+        return transposeSolve(whiten(right));
+    }
+
+    /** Returns L⁻ᵀ B. */
+    public RealMatrix transposeSolve(RealMatrix right) {
         double[][] x = right.toArray();
-        solveLower(x);
         for (int r = x.length - 1; r >= 0; r--) {
             divide(x[r], lower[r][r]);
             for (int m = 0; m < r; m++) {
@@ -50,15 +59,6 @@ public final class Cholesky {
             }
         }
         return RealMatrix.of(x);
-    }
-
-    private void solveLower(double[][] x) {
-        for (int r = 0; r < x.length; r++) {
-            for (int m = 0; m < r; m++) {
-                Columns.addMultiple(x[r], -lower[r][m], x[m]);
-            }
-            divide(x[r], lower[r][r]);
-        }
     }
 
     private static void divide(double[] row, double pivot) {

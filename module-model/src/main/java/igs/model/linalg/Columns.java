@@ -41,16 +41,23 @@ public final class Columns {
         }
     }
 
-    /** Adds a multiple of Σ v vᵀ to the lower triangle of {@code sum}, and skips the zeros of each v. */
-    public static void addOuterProducts(double[][] sum, double factor, double[][] vectors) {
+    /** Returns the inner product of two vectors. */
+    public static double dot(double[] left, double[] right) {
+        double sum = 0;
+        for (int n = 0; n < left.length; n++) {
+            sum += left[n] * right[n];
+        }
+        return sum;
+    }
+
+    /** Adds a multiple of v vᵀ to the lower triangle of {@code sum}, and skips the zeros of v. */
+    public static void addOuterProduct(double[][] sum, double factor, double[] vector) {
         for (int r = 0; r < sum.length; r++) {
             double[] row = sum[r];
-            for (double[] vector : vectors) {
-                double scaled = factor * vector[r];
-                if (scaled != 0) {
-                    for (int c = 0; c <= r; c++) {
-                        row[c] += scaled * vector[c];
-                    }
+            double scaled = factor * vector[r];
+            if (scaled != 0) {
+                for (int c = 0; c < r + 1; c++) {
+                    row[c] += scaled * vector[c];
                 }
             }
         }

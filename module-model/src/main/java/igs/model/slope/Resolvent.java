@@ -95,8 +95,12 @@ public final class Resolvent {
                     }
                 }
             }
-            Columns.addOuterProducts(products, 1, entries);
-            Columns.addOuterProducts(products, -1, RealMatrix.of(shadows).transpose().toArray());
+            for (double[] entry : entries) {
+                Columns.addOuterProduct(products, 1, entry);
+            }
+            for (double[] shadow : RealMatrix.of(shadows).transpose().toArray()) {
+                Columns.addOuterProduct(products, -1, shadow);
+            }
         }
         return Columns.mirrored(products);
     }

@@ -4,16 +4,14 @@ import igs.model.InvalidInputException;
 import igs.model.Multipliers;
 import igs.model.Program;
 import igs.model.RealMatrix;
-import igs.model.RealModel;
 import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.verify.audit.Finding.Criterion;
+import igs.verify.audit.search.Goal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * The verdict on a {@link Claim}: whether it is feasible, truly reported and stationary.
@@ -25,45 +23,50 @@ public final class Audit {
     /** The relative gap up to which a point counts as stationary, unless another is given. */
     public static final double DEFAULT_TOLERANCE = 1e-6;
 
-    /** Rates that differ by less than this many bits are the same: subtracting log-determinants leaves such noise. */
-    static final double NEGLIGIBLE_RATE = 1e-9;
+    /** Another problem is worth naming if the point's gap there is under this share of its gap as stated, */
+    private static final double NEARER = 0.05;
 
-    /** The relative error allowed in a stated figure, and under a floor. */
-    private static final double ACCURACY = 1e-6;
+    /** and under this gap. */
+    private static final double NEAR = 0.05;
 
-    private final Signaling signaling;
+    private final Scenario scenario;
     private final double tolerance;
+    private final Feasibility feasibility;
     private final double[] rates;
     private final double[] powers;
-    private final double value;
-    private final boolean proper;
     private final Optional<Stationarity> stationarity;
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<Finding> findings;
+    private final Optional<Continuation> continuation;
 
     private Audit(Scenario scenario, Signaling signaling, Claim claim, double tolerance) {
-        this.signaling = signaling;
+        this.scenario = scenario;
         this.tolerance = tolerance;
-        List<RealMatrix> covariances = claim.covariances();
-        List<Double> budgets = scenario.network().power();
         Program program = scenario.problem().program();
-        RealModel hardware = scenario.network().realModel();
-        RealModel design = signaling.design(scenario.network()).realModel();
-        rates = hardware.rates(covariances);
-        powers = Program.powers(covariances);
-        value = program.value(rates, powers);
-        proper = Restriction.PROPER.breaches(design, budgets, covariances).isEmpty();
-
-        for (Restriction restriction : Restriction.of(signaling)) {
-            findings.addAll(restriction.breaches(design, budgets, covariances));
-        }
-        checkFloors(scenario.problem().minRate(), design.rates(covariances));
-        stationarity = findings.isEmpty()
-                ? Optional.of(Stationarity.of(design, budgets, program, signaling, covariances))
-                : Optional.empty();
-        checkStatements(claim, program, budgets);
+        feasibility = new Feasibility(scenario, signaling, claim.covariances());
+        rates = signaling == Signaling.I_PGS
+                ? scenario.network().realModel().rates(feasibility.point())
+                : feasibility.rates();
+        powers = Program.powers(claim.covariances());
+        findings = new ArrayList<>(feasibility.findings());
+        findings.addAll(Statements.check(claim, program, feasibility.limits(), rates, powers));
+        Goal goal = Goal.under(Math.min(tolerance, DEFAULT_TOLERANCE));
+        stationarity =
+                feasibility.holds() ? Optional.of(Stationarity.of(feasibility, program, goal)) : Optional.empty();
         if (feasible() && !stationary()) {
             findings.add(Finding.of(Criterion.STATIONARY, "gap is %.3g, expected at most %.3g", gap(), tolerance));
         }
+        continuation = Optional.empty();
+    }
+
+    private Audit(Audit other, List<Finding> findings, Optional<Continuation> continuation) {
+        scenario = other.scenario;
+        tolerance = other.tolerance;
+        feasibility = other.feasibility;
+        rates = other.rates;
+        powers = other.powers;
+        stationarity = other.stationarity;
+        this.findings = findings;
+        this.continuation = continuation;
     }
 
     /** Audits bare covariances at the {@linkplain #DEFAULT_TOLERANCE default tolerance}. */
@@ -84,9 +87,43 @@ public final class Audit {
         return new Audit(scenario, signaling, claim, tolerance);
     }
 
+    /**
+     * Returns this audit with its {@link #continuation()}, and the same verdict.
+     *
+     * @throws InvalidInputException if the solver needs more memory than there is
+     */
+    public Audit continued() {
+        return feasible() && continuation.isEmpty()
+                ? new Audit(this, findings, Optional.of(Continuation.of(scenario, signaling(), feasibility.point())))
+                : this;
+    }
+
+    /**
+     * Returns the verdict by the gain in place of the gap: a feasible, truly reported point passes if continuing from it
+     * gains at most so many percent. A saddle may then fail.
+     *
+     * @throws InvalidInputException if the limit is negative, or the solver needs more memory than there is
+     */
+    public Audit withMaxGain(double percent) {
+        GainLimit limit = new GainLimit(percent);
+        Optional<Continuation> further = continued().continuation;
+        List<Finding> judged = new ArrayList<>(findings);
+        judged.removeIf(finding -> finding.criterion() == Criterion.STATIONARY || finding.criterion() == Criterion.GAIN);
+        further.flatMap(found -> limit.check(scenario, feasibility, found, tolerance))
+                .ifPresent(judged::add);
+        return new Audit(this, judged, further);
+    }
+
+    /** Returns this audit failed by further untrue statements, such as another form of the point that disagrees. */
+    public Audit withMisreports(List<String> messages) {
+        List<Finding> all = new ArrayList<>(findings);
+        messages.forEach(message -> all.add(new Finding(Criterion.REPORTED, message)));
+        return new Audit(this, all, continuation);
+    }
+
     /** Returns the scheme that the claim was held to. */
     public Signaling signaling() {
-        return signaling;
+        return feasibility.signaling();
     }
 
     /** Returns the relative gap up to which the point counts as stationary. */
@@ -106,12 +143,12 @@ public final class Audit {
 
     /** Returns the objective t on the true hardware. */
     public double value() {
-        return value;
+        return scenario.problem().program().value(rates, powers);
     }
 
     /** Returns whether every signal is proper. That is a constraint for PGS and I-PGS only. */
     public boolean proper() {
-        return proper;
+        return feasibility.proper();
     }
 
     /** Returns whether the point meets every constraint of the scheme and the problem, up to round-off. */
@@ -139,46 +176,26 @@ public final class Audit {
         return List.copyOf(findings);
     }
 
-    /** Returns whether the claim is feasible, truly reported and stationary. */
+    /** Returns whether the claim is feasible, truly reported, and stationary or within its limit on the gain. */
     public boolean passed() {
         return findings.isEmpty();
     }
 
-    private void checkFloors(List<Double> floors, double[] designRates) {
-        for (int k = 0; k < designRates.length; k++) {
-            double floor = floors.get(k);
-            if (floor > 0 && !(designRates[k] >= floor * (1 - ACCURACY))) {
-                findings.add(Finding.of(
-                        Criterion.MIN_RATE,
-                        "rates[%d] is %.9g%s, expected at least the minRate %.9g",
-                        k,
-                        designRates[k],
-                        signaling == Signaling.I_PGS ? " on ideal I/Q" : "",
-                        floor));
-            }
-        }
+    /** Returns what continuing from the point gains, if it is feasible and has been {@linkplain #continued continued}. */
+    public Optional<Continuation> continuation() {
+        return continuation;
     }
 
-    private void checkStatements(Claim claim, Program program, List<Double> budgets) {
-        claim.rates().ifPresent(stated -> compareEach("rates", stated, rates, k -> NEGLIGIBLE_RATE));
-        claim.powers().ifPresent(stated -> compareEach("powers", stated, powers, k -> Math.ulp(budgets.get(k))));
-        double[] noisyRates = Arrays.stream(rates).map(r -> r + NEGLIGIBLE_RATE).toArray();
-        claim.value().ifPresent(stated -> compare("value", stated, value, program.value(noisyRates, powers) - value));
-    }
-
-    private void compareEach(String field, List<Double> stated, double[] actual, IntToDoubleFunction noise) {
-        if (stated.size() != actual.length) {
-            throw new InvalidInputException(
-                    field, "has " + stated.size() + " entries, expected " + actual.length + " (one per user)");
-        }
-        IntStream.range(0, actual.length)
-                .forEach(k -> compare(field + "[" + k + "]", stated.get(k), actual[k], noise.applyAsDouble(k)));
-    }
-
-    private void compare(String field, double stated, double actual, double noise) {
-        if (!(Math.abs(stated - actual) <= ACCURACY * Math.abs(actual) + noise)) {
-            findings.add(Finding.of(
-                    Criterion.REPORTED, "%s is stated as %.9g, but the covariances give %.9g", field, stated, actual));
-        }
+    /**
+     * Looks for the other objectives and schemes for which the point is stationary. If there are none, it returns those
+     * for which the gap is small, and far smaller than as stated. This takes as long as several audits.
+     */
+    public List<Alternative> alternatives() {
+        double near = feasible() ? Math.min(NEAR, NEARER * gap()) : NEAR;
+        List<Alternative> found = Alternative.find(
+                scenario, signaling(), feasibility.point(), new Goal(tolerance, Math.max(near, tolerance)));
+        List<Alternative> stationary =
+                found.stream().filter(other -> other.gap() <= tolerance).toList();
+        return stationary.isEmpty() ? found : stationary;
     }
 }

@@ -1,7 +1,7 @@
 package igs.verify.audit;
 
 import igs.model.Method;
-import igs.model.Network;
+import igs.model.Program;
 import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Signaling;
@@ -24,26 +24,33 @@ public record Continuation(double from, double to, List<RealMatrix> covariances)
 
     /**
      * Runs Newton's method from a {@linkplain Audit#feasible() feasible} point. It leaves saddles, so even a stationary
-     * point can gain. Where it ends is audited in turn: nothing that the solver says of it is believed.
+     * point can gain. Where it ends is checked in turn: nothing that the solver says of it is believed.
      */
     public static Continuation of(Scenario scenario, Signaling signaling, List<RealMatrix> covariances) {
-        Network network = signaling.design(scenario.network());
-        Scenario design = new Scenario(network, scenario.problem());
-        List<RealMatrix> start = Restriction.mendAll(signaling, network.power(), covariances);
+        Scenario design = new Scenario(signaling.design(scenario.network()), scenario.problem());
+        Feasibility start = new Feasibility(design, signaling, covariances);
         Settings settings = Settings.defaults()
                 .withSignaling(signaling)
                 .withMethod(Method.NEWTON)
-                .withStart(start);
-        List<RealMatrix> end = Solver.solve(design, settings).covariances();
-        double from = design.value(covariances);
-        Audit reached = Audit.of(design, signaling, end);
-        return reached.feasible() && reached.value() > from
-                ? new Continuation(from, reached.value(), end)
+                .withStart(start.mended());
+        Feasibility end = new Feasibility(design, signaling, Solver.solve(design, settings).covariances());
+        double from = value(design, start);
+        return end.holds() && value(design, end) > from
+                ? new Continuation(from, value(design, end), end.point())
                 : new Continuation(from, from, covariances);
     }
 
     /** Returns the gain in the unit of t. */
     public double gain() {
         return to - from;
+    }
+
+    /** Returns the gain in percent of the objective at the point; infinite for any gain on 0. */
+    public double percent() {
+        return gain() == 0 ? 0 : 100 * gain() / Math.abs(from);
+    }
+
+    private static double value(Scenario design, Feasibility point) {
+        return design.problem().program().value(point.rates(), Program.powers(point.point()));
     }
 }

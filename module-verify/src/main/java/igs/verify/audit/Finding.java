@@ -21,10 +21,14 @@ public record Finding(Criterion criterion, String message) {
         PROPER,
         /** No rate is under its floor. */
         MIN_RATE,
-        /** The stated rates, powers and value are those of the covariances. */
+        /** The stated rates, powers, value and other forms of the point are those of the covariances. */
         REPORTED,
         /** The gap is within the tolerance. */
-        STATIONARY;
+        STATIONARY,
+        /** No antenna and no total is over its limit. */
+        LIMIT,
+        /** Continuing from the point gains no more than is allowed. Where this is asked, it replaces the gap. */
+        GAIN;
 
         /** Returns the spelling in reports, such as {@code min-rate}. */
         public String key() {
@@ -33,7 +37,7 @@ public record Finding(Criterion criterion, String message) {
 
         /** Returns whether a point that fails this check is infeasible. */
         public boolean isConstraint() {
-            return this != REPORTED && this != STATIONARY;
+            return this != REPORTED && this != STATIONARY && this != GAIN;
         }
     }
 

@@ -3,11 +3,13 @@ package igs.verify.audit;
 import igs.model.Certificate;
 import igs.model.LinearForm;
 import igs.model.Multipliers;
+import igs.model.PowerLimits;
 import igs.model.Program;
 import igs.model.RateFunction;
 import igs.model.RealMatrix;
 import igs.model.Signaling;
-import java.util.Arrays;
+import igs.verify.audit.search.Goal;
+import igs.verify.audit.search.MultiplierSearch;
 import java.util.List;
 
 /**
@@ -17,32 +19,54 @@ import java.util.List;
  * @param multipliers its multipliers, scaled so that Σ y_j u_j = 1
  */
 public record Stationarity(Certificate certificate, Multipliers multipliers) {
-    /**
-     * Minimises the gap over the multipliers, to about six digits or to round-off.
-     *
-     * <p>Round-off in the point earns it nothing. The gap is that of the nearby point which is exactly symmetric,
-     * semidefinite, within its budgets and, if the scheme asks, proper; and a constraint that is broken by some amount
-     * is charged as if it were slack by that amount.
-     *
-     * @param rateFunction the true rates of the network that was designed for, or a minorant
-     * @param budgets each user's bound on tr P
-     * @param program the objective and constraints
-     * @param signaling whether the covariances range over proper matrices only
-     * @param covariances a point that is feasible up to round-off
-     */
+    /** Minimises the gap where each user has a budget of its own, and there is no other limit. */
     public static Stationarity of(
             RateFunction rateFunction,
             List<Double> budgets,
             Program program,
             Signaling signaling,
             List<RealMatrix> covariances) {
-        List<RealMatrix> point = Restriction.mendAll(signaling, budgets, covariances);
+        return of(rateFunction, PowerLimits.perUser(budgets), program, signaling, covariances);
+    }
+
+    /**
+     * Minimises the gap over the multipliers, to round-off or about six digits; past eight antennas, to about three.
+     *
+     * <p>Round-off in the point earns it nothing. The gap is that of the nearby point which is exactly symmetric,
+     * semidefinite, within its limits and, if the scheme asks, proper; and a constraint that is broken by some amount
+     * is charged as if it were slack by that amount.
+     *
+     * @param rateFunction the true rates of the network that was designed for, or a minorant
+     * @param limits the network's limits
+     * @param program the objective and constraints
+     * @param signaling whether the covariances range over proper matrices only
+     * @param covariances a point that is feasible up to round-off
+     */
+    public static Stationarity of(
+            RateFunction rateFunction,
+            PowerLimits limits,
+            Program program,
+            Signaling signaling,
+            List<RealMatrix> covariances) {
+        List<RealMatrix> point = Feasibility.mend(limits, signaling, covariances);
+        return search(rateFunction, limits, program, signaling, point, Goal.under(0));
+    }
+
+    /** Searches at a point that has been found feasible. */
+    static Stationarity of(Feasibility feasible, Program program, Goal goal) {
+        return search(feasible.model(), feasible.limits(), program, feasible.signaling(), feasible.mended(), goal);
+    }
+
+    private static Stationarity search(
+            RateFunction rateFunction,
+            PowerLimits limits,
+            Program program,
+            Signaling signaling,
+            List<RealMatrix> point,
+            Goal goal) {
         Program met = withBreachesAsSlack(program, rateFunction.rates(point), Program.powers(point));
-        double[] y = MultiplierSearch.minimise(GapFunction.at(rateFunction, budgets, met, signaling, point));
-        List<Double> all = Arrays.stream(y).boxed().toList();
-        int rows = program.objective().size();
-        Multipliers multipliers = new Multipliers(all.subList(0, rows), all.subList(rows, y.length));
-        return new Stationarity(Certificate.of(rateFunction, budgets, met, signaling, point, multipliers), multipliers);
+        Multipliers multipliers = MultiplierSearch.minimise(rateFunction, limits, met, signaling, point, goal);
+        return new Stationarity(Certificate.of(rateFunction, limits, met, signaling, point, multipliers), multipliers);
     }
 
     private static Program withBreachesAsSlack(Program program, double[] rates, double[] powers) {

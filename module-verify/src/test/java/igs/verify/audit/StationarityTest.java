@@ -10,16 +10,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import igs.model.Certificate;
-import igs.model.ComplexCovariance;
 import igs.model.ComplexMatrix;
 import igs.model.Hardware;
 import igs.model.Method;
-import igs.model.Minorant;
 import igs.model.Multipliers;
 import igs.model.Network;
 import igs.model.Objective;
-import igs.model.Program;
 import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Signaling;
@@ -27,7 +23,6 @@ import igs.model.Solution;
 import igs.optim.Settings;
 import igs.optim.Solver;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,29 +87,6 @@ class StationarityTest {
         Scenario deaf = ideal(Objective.RATE_PROFILE, 3, 1, new double[] {0, 0}, new double[] {0, 0});
         assertThat(of(withFloors(deaf, 0.0, 0.0), proper(1, 1)).certificate().gap())
                 .isZero();
-    }
-
-    @ParameterizedTest
-    @CsvSource({"IGS, 2", "PGS, 2", "IGS, 9", "PGS, 9"})
-    void theGapFunctionIsTheCertificateAlsoWithManyAntennas(Signaling signaling, int antennas) {
-        Scenario scenario = withFloors(rayleigh(Objective.EE_PROFILE, 2, 1, antennas, 10), 0.0, 1e-3);
-        RealMatrix root = PlantedGap.gaussian(new Random(0), 2 * antennas);
-        RealMatrix p = ComplexCovariance.properPart(root.times(root));
-        List<RealMatrix> point = List.of(p.times(1 / p.trace()), p.times(8 / p.trace()));
-        Program program = scenario.problem().program();
-        Minorant minorant = new Minorant(scenario.network().realModel(), point);
-        List<Double> budgets = scenario.network().power();
-        GapFunction gap = GapFunction.at(minorant, budgets, program, signaling, point);
-        assertThat(gap.rows().get(0).slopes().get(0).rows())
-                .isEqualTo(Math.min(2 * antennas, signaling.isProper() ? 9 : 5));
-        for (double[] y : new double[][] {{1, 2, 0, 3}, {1, 0, 0, 0}}) {
-            Multipliers multipliers = new Multipliers(List.of(y[0], y[1]), List.of(y[2], y[3]));
-            assertThat(PlantedGap.evaluate(gap, y))
-                    .isCloseTo(
-                            Certificate.of(minorant, budgets, program, signaling, point, multipliers)
-                                    .absoluteGap(),
-                            withinPercentage(1e-9));
-        }
     }
 
     @Test

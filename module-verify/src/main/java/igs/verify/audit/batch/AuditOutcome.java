@@ -2,18 +2,22 @@ package igs.verify.audit.batch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import igs.io.json.Json;
+import igs.io.json.SolutionJson;
 import igs.model.Scenario;
 import igs.model.Status;
+import igs.verify.audit.Alternative;
 import igs.verify.audit.Audit;
 import igs.verify.audit.Claim;
-import igs.verify.audit.Continuation;
 import igs.verify.audit.Finding;
 import igs.verify.audit.Finding.Criterion;
 import igs.verify.report.Check;
 import igs.verify.report.Verdict;
+import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What became of one scenario and its solution. */
 public sealed interface AuditOutcome {
@@ -30,7 +34,7 @@ public sealed interface AuditOutcome {
     List<Check> checks();
 
     /** The scenario or the solution was refused. The message names the file and the field. */
-    record Unreadable(long number, String message) implements AuditOutcome {
+    record Unreadable(long number, String message, Duration time) implements AuditOutcome {
         @Override
         public String json() {
             return Json.write(Json.object()
@@ -42,13 +46,33 @@ public sealed interface AuditOutcome {
 
         @Override
         public List<Check> checks() {
-            return List.of(new Check(id(number, "readable"), Verdict.ERRORED, message));
+            return List.of(new Check(id(number, "readable"), Verdict.ERRORED, message).withTime(time));
         }
     }
 
-    /** The solution was audited. There is a continuation only from a feasible point. */
-    record Audited(long number, Scenario scenario, Claim claim, Audit audit, Optional<Continuation> continuation)
+    /** The solution was audited: by its gain if there is a limit on that. Alternatives are sought only if it fails. */
+    record Audited(
+            long number,
+            Scenario scenario,
+            Claim claim,
+            Audit audit,
+            OptionalDouble maxGain,
+            List<Alternative> alternatives,
+            Duration time)
             implements AuditOutcome {
+        /** Returns a sentence on each of the alternatives, with the flags that state it. */
+        public List<String> hints() {
+            return alternatives.stream()
+                    .map(other -> String.format(
+                            Locale.ROOT,
+                            "the point is %s for --objective %s --signaling %s (gap %.1e)",
+                            isStationary(other) ? "stationary" : "close to a solution",
+                            other.objective().key(),
+                            other.signaling().key(),
+                            other.gap()))
+                    .toList();
+        }
+
         @Override
         public String json() {
             ObjectNode object = Json.object()
@@ -61,15 +85,23 @@ public sealed interface AuditOutcome {
                     .put("value", audit.value())
                     .put("gap", audit.gap())
                     .put("tolerance", audit.tolerance());
+            maxGain.ifPresent(percent -> object.put("maxGain", percent));
             object.set("rates", Json.numbers(audit.rates()));
             claim.rates().ifPresent(stated -> object.set("statedRates", Json.numbers(stated)));
             object.set("powers", Json.numbers(audit.powers()));
-            audit.multipliers()
-                    .ifPresent(y -> object.putObject("multipliers")
-                            .<ObjectNode>set("objective", Json.numbers(y.objective()))
-                            .set("minRate", Json.numbers(y.constraints())));
-            continuation.ifPresent(further ->
-                    object.putObject("continuation").put("value", further.to()).put("gain", further.gain()));
+            audit.multipliers().ifPresent(y -> object.set("multipliers", SolutionJson.write(y)));
+            audit.continuation()
+                    .ifPresent(further -> object.putObject("continuation")
+                            .put("value", further.to())
+                            .put("gain", further.gain())
+                            .put("percent", further.percent()));
+            for (Alternative other : alternatives) {
+                object.withArrayProperty(isStationary(other) ? "stationaryFor" : "closeFor")
+                        .addObject()
+                        .put("objective", other.objective().key())
+                        .put("signaling", other.signaling().key())
+                        .put("gap", other.gap());
+            }
             object.set(
                     "findings",
                     Json.array(
@@ -82,22 +114,33 @@ public sealed interface AuditOutcome {
 
         @Override
         public List<Check> checks() {
-            return List.of(
-                    check("feasible", Criterion::isConstraint),
-                    check("reported", Criterion.REPORTED::equals),
-                    audit.feasible()
-                            ? check("stationary", Criterion.STATIONARY::equals)
-                            : new Check(id(number, "stationary"), Verdict.SKIPPED, "the point is not feasible"));
+            Criterion last = maxGain.isPresent() ? Criterion.GAIN : Criterion.STATIONARY;
+            Check feasible = check("feasible", Criterion::isConstraint, hints());
+            Check reported = check("reported", Criterion.REPORTED::equals, List.of());
+            // The time goes to the case that it was spent on.
+            return audit.feasible()
+                    ? List.of(feasible, reported, check(last.key(), last::equals, hints()).withTime(time))
+                    : List.of(
+                            feasible.withTime(time),
+                            reported,
+                            new Check(id(number, last.key()), Verdict.SKIPPED, "the point is not feasible"));
         }
 
-        private Check check(String name, Predicate<Criterion> covers) {
+        private Check check(String name, Predicate<Criterion> covers, List<String> hints) {
             List<String> faults = audit.findings().stream()
                     .filter(finding -> covers.test(finding.criterion()))
                     .map(Finding::message)
                     .toList();
-            return faults.isEmpty()
-                    ? new Check(id(number, name), Verdict.PASSED, "")
-                    : new Check(id(number, name), Verdict.FAILED, faults.get(0), faults.subList(1, faults.size()));
+            if (faults.isEmpty()) {
+                return new Check(id(number, name), Verdict.PASSED, "");
+            }
+            List<String> details =
+                    Stream.concat(faults.stream().skip(1), hints.stream()).toList();
+            return new Check(id(number, name), Verdict.FAILED, faults.get(0), details);
+        }
+
+        private boolean isStationary(Alternative other) {
+            return other.gap() <= audit.tolerance();
         }
     }
 

@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,7 +30,7 @@ class BatchAuditTest {
     private static final String ON_A_LINE =
             "{\"signaling\": \"pgs\", \"covariances\": [[[3, 0], [0, 0]]], \"value\": 9}\n";
     private static final String WEAK = "{\"complex\": [{\"covariance\": [[1]]}]}\n";
-    private static final BatchAudit VERDICTS = new BatchAudit(Optional.empty(), 1e-6, false);
+    private static final BatchAudit VERDICTS = new BatchAudit(Optional.empty(), 1e-6, false, OptionalDouble.empty());
 
     private static List<AuditOutcome> run(BatchAudit audit, int scenarios, String solutions) {
         List<AuditOutcome> outcomes = new ArrayList<>();
@@ -66,7 +67,7 @@ class BatchAuditTest {
     @Test
     void theJsonFormKeepsItsKeys() {
         List<JsonNode> lines =
-                run(new BatchAudit(Optional.empty(), 1e-6, true), 4, OPTIMUM + WEAK + ON_A_LINE + "{}\n").stream()
+                run(new BatchAudit(Optional.empty(), 1e-6, true, OptionalDouble.empty()), 4, OPTIMUM + WEAK + ON_A_LINE + "{}\n").stream()
                         .map(outcome -> Json.parse(outcome.json()))
                         .toList();
         assertThat(lines.get(0).fieldNames())
@@ -97,7 +98,7 @@ class BatchAuditTest {
 
     @Test
     void aGivenSchemeOverridesTheSolutions() {
-        String json = run(new BatchAudit(Optional.of(Signaling.IGS), 1e-6, false), 1, ON_A_LINE)
+        String json = run(new BatchAudit(Optional.of(Signaling.IGS), 1e-6, false, OptionalDouble.empty()), 1, ON_A_LINE)
                 .get(0)
                 .json();
         assertThat(json).contains("\"feasible\":true", "\"proper\":false").doesNotContain("continuation");
@@ -117,7 +118,7 @@ class BatchAuditTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, Double.NaN, Double.POSITIVE_INFINITY})
     void aBadToleranceIsRefusedBeforeAnyWork(double tolerance) {
-        assertThatThrownBy(() -> new BatchAudit(Optional.empty(), tolerance, false))
+        assertThatThrownBy(() -> new BatchAudit(Optional.empty(), tolerance, false, OptionalDouble.empty()))
                 .isInstanceOf(InvalidInputException.class);
     }
 }

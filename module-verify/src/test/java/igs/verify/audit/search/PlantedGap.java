@@ -1,14 +1,20 @@
-package igs.verify.audit;
+package igs.verify.audit.search;
 
 import igs.model.RealMatrix;
 import igs.model.linalg.Spectrum;
-import igs.verify.audit.GapFunction.Row;
+import igs.verify.audit.search.GapFunction.Group;
+import igs.verify.audit.search.GapFunction.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Gap functions built backwards from a primal and a dual solution, so that their minimum is known. */
 final class PlantedGap {
+    /** One multiplier's part, with a slope for each user. */
+    record Term(double unit, double cost, List<RealMatrix> slopes) {}
+
     private PlantedGap() {}
 
     /**
@@ -18,7 +24,7 @@ final class PlantedGap {
      *
      * @param spread how far the other eigenvalues lie under the top one, like the SNR of a real gap
      */
-    static GapFunction of(long seed, int users, int size, int constraints, double spread, double minimum) {
+    static List<Term> of(long seed, int users, int size, int constraints, double spread, double minimum) {
         Random random = new Random(seed);
         int m = users + constraints;
         double[] unit = new double[m];
@@ -55,22 +61,35 @@ final class PlantedGap {
                 slopes.get(j).add(slope);
             }
         }
-        List<Row> rows = new ArrayList<>();
-        for (int j = 0; j < m; j++) {
-            rows.add(new Row(unit[j], cost[j], slopes.get(j)));
-        }
-        return new GapFunction(rows, 1);
+        return IntStream.range(0, m)
+                .mapToObj(j -> new Term(unit[j], cost[j], slopes.get(j)))
+                .toList();
     }
 
-    static double evaluate(GapFunction gap, double[] y) {
+    /** Gives each user a budget of its own. */
+    static GapFunction function(List<Term> terms, double value) {
+        List<Integer> all = IntStream.range(0, terms.size()).boxed().toList();
+        List<Group> groups = IntStream.range(0, terms.get(0).slopes().size())
+                .mapToObj(i -> new Pencil(terms.stream().map(term -> term.slopes().get(i)).toList()))
+                .map(user -> new Group(all, List.of(user), Optional.empty()))
+                .toList();
+        return new GapFunction(terms.stream().map(term -> new Row(term.unit(), term.cost())).toList(), groups, value);
+    }
+
+    static double evaluate(List<Term> terms, double[] y) {
         double sum = 0;
         double unit = 0;
+        List<RealMatrix> slopes = new ArrayList<>(terms.get(0).slopes());
+        slopes.replaceAll(slope -> slope.times(0));
         for (int j = 0; j < y.length; j++) {
-            sum += y[j] * gap.rows().get(j).cost();
-            unit += y[j] * gap.rows().get(j).unit();
+            sum += y[j] * terms.get(j).cost();
+            unit += y[j] * terms.get(j).unit();
+            for (int i = 0; i < slopes.size(); i++) {
+                slopes.set(i, slopes.get(i).plus(y[j], terms.get(j).slopes().get(i)));
+            }
         }
-        for (int i = 0; i < gap.users(); i++) {
-            sum += Math.max(0, Spectrum.of(gap.slope(i, y)).max());
+        for (RealMatrix slope : slopes) {
+            sum += Math.max(0, Spectrum.of(slope).max());
         }
         return sum / unit;
     }
