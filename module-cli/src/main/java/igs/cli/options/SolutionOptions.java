@@ -36,7 +36,16 @@ public final class SolutionOptions {
     /** Reads the only solution of a file, and refuses a batch of several. */
     public StatedSolution single(Path file, Network network) {
         try (SolutionSource source = open(file)) {
-            return source.single(network);
+            StatedSolution solution = source.single(network);
+            warnOfConflicts(file.toString(), solution);
+            return solution;
+        }
+    }
+
+    /** Says where a solution's forms of its point disagree. */
+    public void warnOfConflicts(String place, StatedSolution solution) {
+        for (String conflict : solution.conflicts()) {
+            command.commandLine().getErr().println(Messages.printable("igs: warning: " + place + ": " + conflict));
         }
     }
 }

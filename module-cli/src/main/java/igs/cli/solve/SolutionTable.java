@@ -59,13 +59,15 @@ final class SolutionTable {
         double[] rates = array(solution.rates());
         double[] powers = array(solution.powers());
         double[] efficiencies = problem.energyEfficiencies(rates, powers);
-        List<ComplexCovariance> signals = solution.complex();
         out.println(format("%4s  %14s  %12s  %11s", "user", "rate (bit/use)", "power", "impropriety")
                 + (efficiency ? format("  %18s", "EE (bit/use/power)") : ""));
         for (int k = 0; k < rates.length; k++) {
             out.println(format(
                             "%4d  %14.6g  %12.6g  %11.4f",
-                            k + 1, rates[k], powers[k], signals.get(k).impropriety())
+                            k + 1,
+                            rates[k],
+                            powers[k],
+                            ComplexCovariance.impropriety(solution.covariances().get(k)))
                     + (efficiency ? format("  %18.6g", efficiencies[k]) : ""));
         }
     }

@@ -12,6 +12,7 @@ import igs.io.batch.ScenarioSource;
 import igs.io.batch.SolutionSource;
 import igs.io.batch.SolutionWriter;
 import igs.io.file.AtomicFile;
+import igs.io.json.PointForms;
 import igs.model.InvalidInputException;
 import igs.model.Method;
 import igs.model.Signaling;
@@ -64,7 +65,7 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--start",
             paramLabel = "SOLUTION",
-            description = "Start from these covariances: one solution, or one per scenario.")
+            description = "Start from these covariances or precoders: one solution, or one per scenario.")
     private @Nullable Path start;
 
     @Mixin
@@ -84,6 +85,14 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Print one solution per line as JSON, in input order.")
     private boolean json;
+
+    @Option(names = "--precoders", description = "In JSON, also give the precoders A and B of x = A s + B s*.")
+    private boolean precoders;
+
+    @Option(
+            names = "--covariances",
+            description = "Give the covariances even of a solution so large that it would have only precoders.")
+    private boolean covariances;
 
     @Option(
             names = {"-o", "--output"},
@@ -108,7 +117,9 @@ public final class SolveCommand implements Callable<Integer> {
                 SolutionSource starts = start == null ? null : solutions.open(start);
                 CommandBackend program = backend == null ? null : new CommandBackend(backend, Optional.empty())) {
             return solve(
-                    source, new SolveJobs(source, starts), program == null ? settings : settings.withBackend(program));
+                    source,
+                    new SolveJobs(source, starts, solutions::warnOfConflicts),
+                    program == null ? settings : settings.withBackend(program));
         }
     }
 
@@ -132,9 +143,11 @@ public final class SolveCommand implements Callable<Integer> {
         boolean conversation = json && output == null && ScenarioOptions.isStandardInput(scenarios.file());
         boolean batch = conversation || source.isBatch();
         SolveReport.Style table = batch ? SolveReport.Style.ROW : SolveReport.Style.TABLE;
-        try (SolutionWriter file = output == null ? null : new SolutionWriter(output, batch)) {
+        PointForms forms = new PointForms(covariances, precoders);
+        try (SolutionWriter file = output == null ? null : new SolutionWriter(output, batch, forms)) {
             SolveReport report = new SolveReport(
                     json ? SolveReport.Style.JSON : table,
+                    forms,
                     spec.commandLine().getOut(),
                     err(),
                     file,

@@ -4,18 +4,23 @@ import igs.io.batch.ScenarioEntry;
 import igs.io.batch.ScenarioSource;
 import igs.io.batch.SolutionEntry;
 import igs.io.batch.SolutionSource;
+import igs.io.json.StatedSolution;
 import igs.model.InvalidInputException;
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs scenarios with the solutions of {@code --start}: one for each, or the only one for all. */
 final class SolveJobs implements Iterator<SolveJob> {
     private final ScenarioSource scenarios;
     private final @Nullable SolutionSource starts;
+    private final BiConsumer<String, StatedSolution> inspection;
     private @Nullable SolutionEntry shared;
 
-    SolveJobs(ScenarioSource scenarios, @Nullable SolutionSource starts) {
+    /** The inspection gets each start that can be read, with its place. */
+    SolveJobs(ScenarioSource scenarios, @Nullable SolutionSource starts, BiConsumer<String, StatedSolution> inspection) {
+        this.inspection = inspection;
         this.scenarios = scenarios;
         this.starts = starts;
     }
@@ -43,9 +48,9 @@ final class SolveJobs implements Iterator<SolveJob> {
     }
 
     /** An array file knows how many solutions it holds only when one has been read for a network. */
-    private static boolean fits(SolutionEntry start, ScenarioEntry entry) {
+    private boolean fits(SolutionEntry start, ScenarioEntry entry) {
         try {
-            start.solution(entry.scenario().network());
+            inspection.accept(start.place(), start.solution(entry.scenario().network()));
             return true;
         } catch (InvalidInputException e) {
             // The job meets the same fault, and reports it as its outcome.

@@ -5,7 +5,9 @@ import igs.cli.console.Messages;
 import igs.cli.console.SolutionSink;
 import igs.io.batch.SolutionWriter;
 import igs.io.json.Parameter;
+import igs.io.json.PointForms;
 import igs.model.Objective;
+import igs.model.Solution;
 import igs.model.Status;
 import java.io.PrintWriter;
 import java.util.EnumMap;
@@ -26,6 +28,7 @@ final class SolveReport {
     }
 
     private final Style style;
+    private final PointForms forms;
     private final PrintWriter out;
     private final PrintWriter err;
     private final @Nullable SolutionWriter file;
@@ -35,9 +38,16 @@ final class SolveReport {
     private boolean anySolved;
     private int exitCode = ExitCode.DONE;
 
-    SolveReport(Style style, PrintWriter out, PrintWriter err, @Nullable SolutionWriter file, Set<Parameter> flags) {
+    SolveReport(
+            Style style,
+            PointForms forms,
+            PrintWriter out,
+            PrintWriter err,
+            @Nullable SolutionWriter file,
+            Set<Parameter> flags) {
         unremarked = new TreeSet<>(flags);
         this.style = style;
+        this.forms = forms;
         this.out = out;
         this.err = err;
         this.file = file;
@@ -48,6 +58,9 @@ final class SolveReport {
         tally.merge(outcome.status(), 1L, Long::sum);
         exitCode = Math.max(exitCode, outcome.exitCode());
         if (outcome instanceof SolveResult.Solved solved) {
+            if (!anySolved) {
+                remarkNarrowOutput(solved.solution());
+            }
             anySolved = true;
             remarkIdleFlags(solved.problem().objective());
         } else if (outcome instanceof SolveResult.Unsolved unsolved) {
@@ -77,6 +90,13 @@ final class SolveReport {
         return exitCode;
     }
 
+    private void remarkNarrowOutput(Solution solution) {
+        boolean written = file != null || (style == Style.JSON && !(out instanceof SolutionSink));
+        if (written && !forms.precoders() && !forms.hasCovariances(solution.covariances())) {
+            err.println("igs: a solution this large is given as precoders; --covariances gives its covariances");
+        }
+    }
+
     private void remarkIdleFlags(Objective objective) {
         for (Parameter flag : List.copyOf(unremarked)) {
             if (!flag.affects(objective)) {
@@ -90,7 +110,7 @@ final class SolveReport {
         if (out instanceof SolutionSink sink && outcome instanceof SolveResult.Solved solved) {
             sink.accept(solved.solution());
         } else if (style == Style.JSON) {
-            out.println(outcome.json());
+            out.println(outcome.json(forms));
         } else if (style == Style.ROW) {
             if (count == 1) {
                 out.println(SolutionTable.BATCH_HEADING);

@@ -1,9 +1,9 @@
 package igs.cli.solve;
 
 import igs.cli.console.ExitCode;
-import igs.io.SolutionFiles;
 import igs.io.batch.SolutionWriter;
 import igs.io.json.Json;
+import igs.io.json.PointForms;
 import igs.io.json.SolutionJson;
 import igs.model.Problem;
 import igs.model.Solution;
@@ -24,8 +24,8 @@ sealed interface SolveResult {
         }
 
         @Override
-        public String json() {
-            return SolutionFiles.toJson(solution);
+        public String json(PointForms forms) {
+            return Json.write(SolutionJson.write(solution, forms.of(solution.covariances())));
         }
 
         @Override
@@ -42,7 +42,7 @@ sealed interface SolveResult {
         }
 
         @Override
-        public String json() {
+        public String json(PointForms forms) {
             return Json.write(SolutionJson.unsolved(status(), message));
         }
 
@@ -57,7 +57,7 @@ sealed interface SolveResult {
     int exitCode();
 
     /** Returns its line of {@code --json}. */
-    String json();
+    String json(PointForms forms);
 
     void writeTo(SolutionWriter file);
 }

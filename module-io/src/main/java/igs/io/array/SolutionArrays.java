@@ -5,11 +5,13 @@ import igs.io.array.format.MatWriter;
 import igs.io.array.format.NpzWriter;
 import igs.io.array.format.OutputArray;
 import igs.io.file.Limits;
+import igs.io.json.PointForms;
 import igs.model.ComplexCovariance;
 import igs.model.ComplexMatrix;
 import igs.model.RealMatrix;
 import igs.model.Solution;
 import igs.model.Status;
+import igs.model.linalg.LowRank;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,7 +24,8 @@ import java.util.function.Function;
 
 /**
  * Writes solutions as .mat, with the axes (row, column, user, draw), or as .npz, with (draw, user, row, column).
- * Smaller matrices sit in the top left corner of zeros. What a draw lacks, such as a user or a solution, is NaN.
+ * Smaller matrices sit in the top left corner of zeros. What a draw lacks, such as a user or a solution, is NaN. Large
+ * points {@linkplain PointForms have no covariances}, and their precoders have only a column for each stream.
  */
 public final class SolutionArrays implements Closeable {
     static final String FORMAT = "igs-solution/1";
@@ -70,7 +73,12 @@ public final class SolutionArrays implements Closeable {
                     true,
                     p -> ComplexCovariance.ofReal(p).precoder().conjugate()));
 
+    private static final List<Matrices> NARROW = List.of(
+            new Matrices("precoder", true, p -> LowRank.precoder(p).linear()),
+            new Matrices("conjugatePrecoder", true, p -> LowRank.precoder(p).conjugate()));
+
     private final boolean batch;
+    private final PointForms forms;
     private final SolutionSpool spool;
     private final List<String> statuses = new ArrayList<>();
     private final List<String> messages = new ArrayList<>();
@@ -80,16 +88,19 @@ public final class SolutionArrays implements Closeable {
     private String method = "";
     private int users;
     private int antennas;
+    private int streams;
 
     /**
      * Starts collecting solutions.
      *
      * @param path the file's name, whose extension sets the format
      * @param batch whether every variable gets an axis of draws; it does in any case for several solutions
+     * @param forms whether large points keep their covariances
      */
-    public SolutionArrays(Path path, boolean batch) throws IOException {
+    public SolutionArrays(Path path, boolean batch, PointForms forms) throws IOException {
         this.matlab = Format.extension(path).equals("mat");
         this.batch = batch;
+        this.forms = forms;
         this.spool = new SolutionSpool();
     }
 
@@ -98,15 +109,17 @@ public final class SolutionArrays implements Closeable {
         return List.of("mat", "npz").contains(Format.extension(path));
     }
 
-    /** Returns the bytes of the largest variable, the real covariances, of a batch with these greatest sizes. */
-    public static double largestVariable(long draws, int users, int antennas) {
-        return 4.0 * antennas * antennas * users * draws * Double.BYTES;
+    /** Returns the bytes of the largest variable of a batch with these greatest sizes. */
+    public static double largestVariable(PointForms forms, long draws, int users, int antennas, int streams) {
+        double numbers = forms.hasCovariances(users, antennas) ? 4.0 * antennas * antennas : 2.0 * antennas * streams;
+        return numbers * users * draws * Double.BYTES;
     }
 
     /** Returns whether the solutions so far are too large for a MAT-file, if that is the format. */
     public boolean overflows() {
         double vectors = (double) Arrays.stream(longest).max().orElseThrow() * statuses.size() * Double.BYTES;
-        return matlab && Math.max(vectors, largestVariable(statuses.size(), users, antennas)) > Limits.MAT_VARIABLE_BYTES;
+        double matrices = largestVariable(forms, statuses.size(), users, antennas, streams);
+        return matlab && Math.max(vectors, matrices) > Limits.MAT_VARIABLE_BYTES;
     }
 
     /** Turns the format into .npz, which has no limit. */
@@ -122,7 +135,11 @@ public final class SolutionArrays implements Closeable {
             longest[n] = Math.max(longest[n], vectors.get(n).size());
         }
         users = Math.max(users, solution.covariances().size());
-        solution.covariances().forEach(covariance -> antennas = Math.max(antennas, covariance.rows() / 2));
+        boolean small = forms.hasCovariances(solution.covariances());
+        for (RealMatrix p : solution.covariances()) {
+            antennas = Math.max(antennas, p.rows() / 2);
+            streams = Math.max(streams, small ? p.rows() / 2 : LowRank.precoder(p).linear().columns());
+        }
         signaling = solution.signaling().key();
         method = solution.method().key();
         add(new SolutionSpool.Row(vectors, solution.covariances()), solution.status(), solution.message());
@@ -144,7 +161,14 @@ public final class SolutionArrays implements Closeable {
         for (int n = 0; n < VECTORS.size(); n++) {
             variables.add(vector(n));
         }
-        MATRICES.forEach(matrices -> variables.add(matrices(matrices)));
+        if (forms.hasCovariances(users, antennas)) {
+            for (Matrices matrices : MATRICES) {
+                int size = matrices.complex() ? antennas : 2 * antennas;
+                variables.add(matrices(matrices, size, size));
+            }
+        } else {
+            NARROW.forEach(matrices -> variables.add(matrices(matrices, antennas, streams)));
+        }
         if (matlab) {
             MatWriter.write(variables, out);
         } else {
@@ -186,25 +210,24 @@ public final class SolutionArrays implements Closeable {
                 }));
     }
 
-    private OutputArray matrices(Matrices matrices) {
-        int size = matrices.complex() ? antennas : 2 * antennas;
+    private OutputArray matrices(Matrices matrices, int rows, int columns) {
         return numbers(
                 matrices.name(),
                 matrices.complex(),
-                List.of(users, size, size),
+                matlab ? List.of(users, columns, rows) : List.of(users, rows, columns),
                 sink -> spool.replay(row -> {
                     for (RealMatrix covariance : row.covariances()) {
-                        emit(matrices.ofCovariance().apply(covariance), size, sink);
+                        emit(matrices.ofCovariance().apply(covariance), rows, columns, sink);
                     }
-                    for (int n = row.covariances().size() * size * size; n < users * size * size; n++) {
+                    for (int n = row.covariances().size() * rows * columns; n < users * rows * columns; n++) {
                         sink.accept(Double.NaN, Double.NaN);
                     }
                 }));
     }
 
-    private void emit(ComplexMatrix matrix, int size, OutputArray.NumberSink sink) throws IOException {
-        for (int slow = 0; slow < size; slow++) {
-            for (int fast = 0; fast < size; fast++) {
+    private void emit(ComplexMatrix matrix, int rows, int columns, OutputArray.NumberSink sink) throws IOException {
+        for (int slow = 0; slow < (matlab ? columns : rows); slow++) {
+            for (int fast = 0; fast < (matlab ? rows : columns); fast++) {
                 int r = matlab ? fast : slow;
                 int c = matlab ? slow : fast;
                 boolean inside = r < matrix.rows() && c < matrix.columns();

@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -53,11 +54,14 @@ final class SolutionSpool implements Closeable {
         }
         out.writeInt(row.covariances().size());
         for (RealMatrix covariance : row.covariances()) {
-            out.writeInt(covariance.rows());
-            for (double[] entries : covariance.toArray()) {
-                for (double entry : entries) {
-                    out.writeDouble(entry);
-                }
+            RealMatrix stored = covariance.factor().orElse(covariance);
+            out.writeBoolean(covariance.factor().isPresent());
+            out.writeInt(stored.rows());
+            out.writeInt(stored.columns());
+            ByteBuffer bytes = ByteBuffer.allocate(stored.columns() * Double.BYTES);
+            for (double[] entries : stored.toArray()) {
+                bytes.asDoubleBuffer().put(entries);
+                out.write(bytes.array());
             }
         }
         rows++;
@@ -73,9 +77,7 @@ final class SolutionSpool implements Closeable {
             }
             List<RealMatrix> covariances = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
-                int size = in.readInt();
-                List<Double> entries = numbers(in, size * size);
-                covariances.add(RealMatrix.of(size, size, (r, c) -> entries.get(r * size + c)));
+                covariances.add(covariance(in));
             }
             visitor.visit(new Row(vectors, covariances));
         }
@@ -84,6 +86,15 @@ final class SolutionSpool implements Closeable {
     @Override
     public void close() throws IOException {
         file.close();
+    }
+
+    private static RealMatrix covariance(DataInputStream in) throws IOException {
+        boolean factored = in.readBoolean();
+        double[][] entries = new double[in.readInt()][in.readInt()];
+        for (double[] row : entries) {
+            ByteBuffer.wrap(in.readNBytes(row.length * Double.BYTES)).asDoubleBuffer().get(row);
+        }
+        return factored ? RealMatrix.gram(RealMatrix.of(entries)) : RealMatrix.of(entries);
     }
 
     private static List<Double> numbers(DataInputStream in, int count) throws IOException {

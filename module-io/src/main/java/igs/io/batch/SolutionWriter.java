@@ -8,6 +8,7 @@ import igs.io.file.AtomicFile;
 import igs.io.file.FileFault;
 import igs.io.file.Limits;
 import igs.io.json.Json;
+import igs.io.json.PointForms;
 import igs.io.json.SolutionJson;
 import igs.model.InvalidInputException;
 import igs.model.Network;
@@ -28,20 +29,27 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SolutionWriter implements AutoCloseable {
     private final Path path;
+    private final PointForms forms;
     private final AtomicFile file;
     private final @Nullable SolutionArrays arrays;
 
-    /** Starts a file. The arrays of a batch have an axis of draws. */
+    /** Starts a file with the usual forms of each point. */
     public SolutionWriter(Path path, boolean batch) {
+        this(path, batch, PointForms.USUAL);
+    }
+
+    /** Starts a file. The arrays of a batch have an axis of draws. */
+    public SolutionWriter(Path path, boolean batch, PointForms forms) {
         boolean isArray = SolutionArrays.writes(path);
         if (!isArray && path.toString().matches("(?is).*\\.(npy|csv|tsv|xlsx?|h5)")) {
             throw new InvalidInputException(
                     path.toString(), "cannot hold solutions, expected .json, .jsonl, .mat or .npz");
         }
         this.path = path;
+        this.forms = forms;
         file = AtomicFile.create(path);
         try {
-            arrays = isArray ? new SolutionArrays(path, batch) : null;
+            arrays = isArray ? new SolutionArrays(path, batch, forms) : null;
         } catch (IOException e) {
             file.close();
             throw FileFault.unwritable(path, e);
@@ -75,7 +83,7 @@ public final class SolutionWriter implements AutoCloseable {
     /** Adds a solution. */
     public void add(Solution solution) {
         if (arrays == null) {
-            addLine(SolutionJson.write(solution));
+            addLine(SolutionJson.write(solution, forms.of(solution.covariances())));
         } else {
             file.append(out -> arrays.add(solution));
         }
@@ -121,7 +129,7 @@ public final class SolutionWriter implements AutoCloseable {
     }
 
     private void checkRoom(long draws, int users, int antennas) {
-        double bytes = SolutionArrays.largestVariable(draws, users, antennas);
+        double bytes = SolutionArrays.largestVariable(forms, draws, users, antennas, 1);
         if (bytes > Limits.MAT_VARIABLE_BYTES) {
             throw new InvalidInputException(
                     path.toString(),

@@ -23,9 +23,7 @@ public final class MatrixJson {
         if (rows.isEmpty() || !(field.node().isArray() || field.node().isNumber())) {
             throw field.expected("a matrix as a list of rows");
         }
-        double[][] entries = rows.stream()
-                .map(row -> row.list().stream().mapToDouble(Field::number).toArray())
-                .toArray(double[][]::new);
+        double[][] entries = rows.stream().map(MatrixJson::row).toArray(double[][]::new);
         return field.build(() -> RealMatrix.of(entries));
     }
 
@@ -73,6 +71,15 @@ public final class MatrixJson {
     /** Returns the real part as it is written. */
     static Field realPart(Field field) {
         return field.node().isObject() ? field.allowing("re", "im").get("re") : field;
+    }
+
+    /** Only a row with a fault needs the paths of its entries, which take longer to make than the numbers to parse. */
+    private static double[] row(Field row) {
+        double[] entries = new double[row.node().size()];
+        Arrays.setAll(entries, n -> row.node().path(n).isNumber() ? row.node().get(n).doubleValue() : Double.NaN);
+        return row.node().isArray() && Arrays.stream(entries).allMatch(Double::isFinite)
+                ? entries
+                : row.list().stream().mapToDouble(Field::number).toArray();
     }
 
     private static ComplexMatrix complex(Field field, Function<Field, RealMatrix> reader) {

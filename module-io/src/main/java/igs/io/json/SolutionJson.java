@@ -3,6 +3,7 @@ package igs.io.json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import igs.io.json.PointJson.Form;
 import igs.model.InvalidInputException;
+import igs.model.Multipliers;
 import igs.model.Network;
 import igs.model.Signaling;
 import igs.model.Solution;
@@ -14,14 +15,11 @@ public final class SolutionJson {
     /** The name and version of the format. */
     public static final String FORMAT = "igs-solution/1";
 
-    /** The forms in which a solution gives its point, unless others are asked for. */
-    public static final Set<Form> USUAL_FORMS = Set.of(Form.COVARIANCES, Form.COMPLEX);
-
     private SolutionJson() {}
 
     /** Writes a solution with the usual forms of its point. */
     public static ObjectNode write(Solution solution) {
-        return write(solution, USUAL_FORMS);
+        return write(solution, PointForms.USUAL.of(solution.covariances()));
     }
 
     /** Writes a solution with some forms of its point. */
@@ -38,12 +36,7 @@ public final class SolutionJson {
         object.set("rates", Json.numbers(solution.rates()));
         object.set("powers", Json.numbers(solution.powers()));
         PointJson.write(object, solution.covariances(), forms);
-        ObjectNode multipliers = object.putObject("multipliers");
-        multipliers.set("objective", Json.numbers(solution.multipliers().objective()));
-        multipliers.set("minRate", Json.numbers(solution.multipliers().constraints()));
-        if (!solution.multipliers().limits().isEmpty()) {
-            multipliers.set("limits", Json.numbers(solution.multipliers().limits()));
-        }
+        object.set("multipliers", write(solution.multipliers()));
         object.put("gap", solution.gap());
         object.set("history", Json.numbers(solution.history()));
         object.putObject("effort")
@@ -51,6 +44,17 @@ public final class SolutionJson {
                 .put("newtonSteps", solution.effort().newtonSteps())
                 .put("starts", solution.effort().starts())
                 .put("startsAtValue", solution.effort().startsAtValue());
+        return object;
+    }
+
+    /** Writes the multipliers of a certificate. */
+    public static ObjectNode write(Multipliers multipliers) {
+        ObjectNode object = Json.object();
+        object.set("objective", Json.numbers(multipliers.objective()));
+        object.set("minRate", Json.numbers(multipliers.constraints()));
+        if (!multipliers.limits().isEmpty()) {
+            object.set("limits", Json.numbers(multipliers.limits()));
+        }
         return object;
     }
 
