@@ -3,6 +3,7 @@ package igs.io.file;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,11 +13,15 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Text as editors and shells save it, and as it is safe to show again. */
 public final class Text {
     private static final int QUOTED_LENGTH = 60;
+
+    /** What a terminal obeys or hides, and what XML forbids. Only a surrogate without its partner is in Cs. */
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]");
 
     private Text() {}
 
@@ -45,16 +50,19 @@ public final class Text {
 
     /** Returns text with control and invisible characters spelt as escapes, so that a terminal only shows it. */
     public static String printable(String text) {
-        StringBuilder shown = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
-                shown.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-            } else {
-                shown.append(c);
-            }
-        }
-        return shown.toString();
+        return UNPRINTABLE.matcher(text).replaceAll(match -> Matcher.quoteReplacement(escapes(match.group())));
+    }
+
+    /**
+     * Returns text on one line, with a space for each character that is not {@linkplain #printable printable}. All text
+     * for XML and HTML passes here, since their writers escape markup but let through what no parser takes.
+     */
+    public static String plain(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
+    }
+
+    private static String escapes(String character) {
+        return character.chars().mapToObj(unit -> "\\u" + HexFormat.of().toHexDigits((char) unit)).collect(joining());
     }
 
     private record Encoding(Charset charset, int markLength) {}

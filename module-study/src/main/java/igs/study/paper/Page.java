@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import igs.io.file.AtomicFile;
+import igs.io.file.Text;
 import igs.model.Method;
 import igs.model.Signaling;
 import igs.study.plan.Factor;
@@ -12,6 +13,7 @@ import igs.study.plan.Study;
 import igs.study.table.Summary;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Comparator;
@@ -25,6 +27,13 @@ import java.util.stream.IntStream;
 public final class Page {
     /** A figure's results, and each of its plots as SVG by the stem of its file. */
     public record Section(Figure figure, Summary summary, Map<String, String> plots) {}
+
+    private static final class Templates extends DefaultMustacheFactory {
+        @Override
+        public void encode(String value, Writer writer) {
+            super.encode(Text.plain(value), writer);
+        }
+    }
 
     private final ClaimsReport report;
 
@@ -45,7 +54,7 @@ public final class Page {
                 "words", Map.of("large", Claims.LARGE, "small", Claims.SMALL, "alike", Claims.ALIKE),
                 "sections", sections.stream().map(page::section).toList());
         StringWriter html = new StringWriter();
-        new DefaultMustacheFactory()
+        new Templates()
                 .compile(new StringReader(Resource.text("page.html")), "page")
                 .execute(html, scope);
         AtomicFile.write(file, html.toString());

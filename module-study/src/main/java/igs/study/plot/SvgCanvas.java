@@ -1,5 +1,6 @@
 package igs.study.plot;
 
+import igs.io.file.Text;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
@@ -34,7 +35,7 @@ final class SvgCanvas extends SVGGraphics2D {
 
     @Override
     public void drawString(String text, float x, float y) {
-        super.drawString(text, x + getFontMetrics().stringWidth(text) / 2f, y);
+        super.drawString(Text.plain(text), x + getFontMetrics().stringWidth(text) / 2f, y);
     }
 
     /** The error bar of a hole in a curve is at NaN. An image ignores it, but SVG has no such number. */

@@ -133,6 +133,8 @@ class StudyReaderTest {
             'signaling': []                                   | signaling: is empty
             'plots': ['means']                                | plots[0]
             'title': 'a\\u001bb'                              | title
+            'title': 'a\\uffffb'                              | title
+            'title': 'a\\ud800b'                              | title
             'channels': 'h.mat', 'seed': 1                    | seed: is given with channels
             'format': 'igs-study/2'                           | expected "igs-study/1"
             """)

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 class PlotFilesTest {
@@ -18,8 +19,11 @@ class PlotFilesTest {
 
     private Document draw(String title, Plot.Scale scale, Plot.Mark... marks) throws Exception {
         Plot.Panel panel = new Plot.Panel("", List.of(new Plot.Curve("IGS", 0, 0, List.of(marks))));
-        PlotFiles.write(
-                directory, "plot", new Plot(title, new Plot.Axis("SNR (dB)", scale), "y", List.of(panel), List.of()));
+        return draw(new Plot(title, new Plot.Axis("SNR (dB)", scale), "y", List.of(panel), List.of()));
+    }
+
+    private Document draw(Plot plot) throws Exception {
+        PlotFiles.write(directory, "plot", plot);
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(directory.resolve("plot.svg").toFile());
@@ -32,6 +36,22 @@ class PlotFilesTest {
         assertThat(svg.getDocumentElement().getTextContent()).contains("<script>a & \"b\"</script>", "SNR (dB)", "IGS");
         assertThat(ImageIO.read(directory.resolve("plot.png").toFile()).getWidth())
                 .isEqualTo(1008);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0x0, 0x1B, 0xD800, 0xDC00, 0xFFFE, 0xFFFF})
+    void noLabelCanBreakTheXml(int character) throws Exception {
+        String bad = Character.toString(character);
+        Plot.Curve curve = new Plot.Curve("curve" + bad + "1", 0, 0, List.of(new Plot.Mark(1, 2, 0)));
+        Document svg = draw(new Plot(
+                "title" + bad + "2",
+                new Plot.Axis("x" + bad + "3", Plot.Scale.LINEAR),
+                "y" + bad + "4",
+                List.of(new Plot.Panel("panel" + bad + "5", List.of(curve))),
+                List.of("note" + bad + "6")));
+
+        assertThat(svg.getDocumentElement().getTextContent())
+                .contains("curve 1", "title 2", "x 3", "y 4", "panel 5", "note 6");
     }
 
     @ParameterizedTest

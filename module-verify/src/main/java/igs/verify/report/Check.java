@@ -1,5 +1,6 @@
 package igs.verify.report;
 
+import igs.io.file.Text;
 import java.time.Duration;
 import java.util.List;
 
@@ -43,6 +44,6 @@ public record Check(String id, Verdict verdict, String message, List<String> det
 
     /** Returns the text on one line, with a space for each character that a terminal obeys or XML forbids. */
     public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ");
+        return Text.plain(text);
     }
 }
