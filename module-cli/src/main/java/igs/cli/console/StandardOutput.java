@@ -1,10 +1,13 @@
 package igs.cli.console;
 
 import igs.io.file.FileFault;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.Locale;
 
 /**
@@ -25,11 +28,28 @@ public final class StandardOutput extends OutputStream {
         try {
             out.write(bytes, offset, length);
         } catch (IOException e) {
-            // Java gives the cause only as text.
-            if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+            if (isClosedPipe(String.valueOf(e.getMessage()))) {
                 throw e;
             }
             throw FileFault.unwritable("standard output", e);
+        }
+    }
+
+    /** Java gives the cause only as text in the user's language, so the words are learnt by breaking a pipe. */
+    private static boolean isClosedPipe(String cause) {
+        if (File.separatorChar == '\\') {
+            // On Windows a Pipe is a pair of sockets, which fail in other words.
+            return cause.toLowerCase(Locale.ROOT).contains("pipe");
+        }
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+            return false;
+        } catch (IOException broken) {
+            return cause.equals(broken.getMessage());
         }
     }
 }
