@@ -29,6 +29,8 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE*</include>
+        <include>clients/matlab/**</include>
+        <include>clients/python/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>test-vectors/**</include>

@@ -3,5 +3,10 @@ rem Runs igs from the modules in ..\lib. JAVA_HOME picks the JVM, and JAVA_OPTS 
 setlocal
 set "IGS_JAVA=java"
 if defined JAVA_HOME set "IGS_JAVA=%JAVA_HOME%\bin\java"
-"%IGS_JAVA%" %JAVA_OPTS% --module-path "%~dp0..\lib" --add-modules ALL-MODULE-PATH --module igs.cli/igs.cli.Main %*
-exit /b %ERRORLEVEL%
+rem A JVM that cannot start exits with 1, so the program is given another code for a failed check. 130 is Ctrl-C.
+"%IGS_JAVA%" -XX:+DisplayVMOutputToStderr -Digs.failed=101 %JAVA_OPTS% --module-path "%~dp0..\lib" --add-modules ALL-MODULE-PATH --module igs.cli/igs.cli.Main %*
+set "IGS_STATUS=%ERRORLEVEL%"
+if "%IGS_STATUS%"=="101" exit /b 1
+for %%c in (0 2 3 130) do if "%IGS_STATUS%"=="%%c" exit /b %%c
+>&2 echo igs: "%IGS_JAVA%" could not start, or crashed (exit code %IGS_STATUS%); igs needs Java 17 or later, and valid JAVA_OPTS
+exit /b 3

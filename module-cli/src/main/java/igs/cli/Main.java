@@ -24,6 +24,7 @@ import igs.optim.BackendException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,7 +43,7 @@ import picocli.CommandLine;
             "0:done: every solution is feasible, every check passed",
             "1:a check failed, or no feasible point was found",
             "2:bad usage or input",
-            "3:a fault of the program itself"
+            "3:a fault of the program itself, or of the JVM"
         },
         footerHeading = "%nExamples:%n",
         footer = {
@@ -80,11 +81,15 @@ public final class Main implements StandardInput, Commands {
         // picocli otherwise loads the date, time and SQL classes, which no option needs.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(
+        // Digits and the case of letters are the same everywhere, also in what libraries write.
+        Locale.setDefault(Locale.ROOT);
+        Launcher.whenKilled(() -> System.exit(ExitCode.FAULT));
+        int code = run(
                 args,
                 System.in,
                 new PrintWriter(new StandardOutput(), true, UTF_8),
-                new PrintWriter(System.err, true, UTF_8)));
+                new PrintWriter(System.err, true, UTF_8));
+        System.exit(Launcher.status(code));
     }
 
     /** Runs one command on the given streams and returns its {@link ExitCode}. */
@@ -177,6 +182,9 @@ public final class Main implements StandardInput, Commands {
         } else if (fault instanceof BackendException) {
             err.println(message);
             return ExitCode.FAILED;
+        } else if (fault instanceof OutOfMemoryError && message.matches(".*(native thread|Metaspace|class space).*")) {
+            err.println(message + "; this is a limit of the machine or the JVM: see ulimit -u, ulimit -v and JAVA_OPTS");
+            return ExitCode.FAULT;
         } else if (fault instanceof OutOfMemoryError) {
             err.println("igs: the input needs more than the "
                     + (Runtime.getRuntime().maxMemory() >> 20)

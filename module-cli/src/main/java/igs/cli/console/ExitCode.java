@@ -11,7 +11,7 @@ public final class ExitCode {
     /** Bad usage or input. */
     public static final int BAD_INPUT = 2;
 
-    /** A fault of the program itself. */
+    /** A fault of the program itself, or of the JVM. */
     public static final int FAULT = 3;
 
     private ExitCode() {}
