@@ -8,11 +8,9 @@ module igs.io {
     requires com.fasterxml.jackson.databind;
     requires io.jhdf;
     requires org.apache.commons.csv;
-    requires us.hebi.matlab.mat.mfl.core;
 
-    // The MAT and HDF5 libraries need these, and as automatic modules cannot say so.
+    // The HDF5 library needs these, and as an automatic module cannot say so.
     requires com.ning.compress.lzf;
-    requires jdk.unsupported;
     requires org.apache.commons.lang3;
     requires org.slf4j;
 

@@ -51,9 +51,9 @@ public final class ScenarioFiles {
     }
 
     /**
-     * Reads each draw's H_ki, at {@code [k][i]}, from a named variable of an array file.
+     * Reads each draw's H_ki, at {@code [k][i]}, from a named variable of an array file. A downlink has one column.
      *
-     * @param axes the variable's axes in order, from {@code draw,rx,tx,rx-ant,tx-ant}, separated by commas
+     * @param axes the variable's axes in order, from {@code draw,rx,tx,rx-ant,tx-ant,re-im}, between commas
      */
     public static Stream<List<List<ComplexMatrix>>> channels(Path file, String variable, String axes) {
         return channels(file, new ArraySelection(Optional.of(variable), Optional.of(axes), OptionalInt.empty()));

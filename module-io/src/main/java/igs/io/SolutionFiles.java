@@ -1,5 +1,6 @@
 package igs.io;
 
+import igs.io.array.SolutionSelection;
 import igs.io.batch.SolutionSource;
 import igs.io.batch.SolutionWriter;
 import igs.io.json.Json;
@@ -10,7 +11,6 @@ import igs.model.RealMatrix;
 import igs.model.Solution;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Solutions in the format {@code igs-solution/1} and in array files. Whatever is wrong with a file, also that it cannot
@@ -21,7 +21,7 @@ public final class SolutionFiles {
 
     /** Reads each user's real 2N_T×2N_T covariance from a JSON or array file with one solution for a network. */
     public static List<RealMatrix> readCovariances(Path file, Network network) {
-        try (SolutionSource source = SolutionSource.open(file, Optional.empty(), description -> {})) {
+        try (SolutionSource source = SolutionSource.open(file, SolutionSelection.SINGLE, description -> {})) {
             return source.single(network).covariances();
         }
     }

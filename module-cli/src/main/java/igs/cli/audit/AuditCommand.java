@@ -114,7 +114,7 @@ public final class AuditCommand implements Callable<Integer> {
         }
         try (AtomicFile report = junit == null ? null : AtomicFile.create(junit);
                 ScenarioSource scenarios = scenarioOptions.open();
-                SolutionSource solutions = solutionOptions.open(solutionFile)) {
+                SolutionSource solutions = solutionOptions.open(solutionFile, scenarios)) {
             if (scenarios.isBatch()) {
                 runBatch(audit, scenarios, solutions);
             } else {

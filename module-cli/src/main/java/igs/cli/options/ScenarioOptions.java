@@ -28,8 +28,8 @@ public final class ScenarioOptions {
     @Parameters(
             index = "0",
             paramLabel = "SCENARIO",
-            description =
-                    "A JSON file, a JSONL batch, - for standard input, or channels in a MAT, NPY, NPZ or CSV file.")
+            description = "A JSON file, a JSONL batch, - for standard input, or channels in a MAT, NPY, NPZ, HDF5 or"
+                    + " CSV file.")
     private Path file;
 
     @Mixin
@@ -38,17 +38,32 @@ public final class ScenarioOptions {
     @Option(
             names = "--var",
             paramLabel = "NAME",
-            description = "The variable of an array file that holds the channels.")
+            description = "The variable of an array file that holds the channels: H, setup.H, H{1}, or parts RE,IM.")
     private @Nullable String variable;
 
     @Option(
             names = "--axes",
             paramLabel = "LIST",
-            description = "The array's axes in order, from draw,rx,tx,rx-ant,tx-ant.")
+            description = "The array's axes in order, from draw,rx,tx,rx-ant,tx-ant,re-im. Without tx, a downlink.")
     private @Nullable String axes;
 
     @Option(names = "--users", paramLabel = "K", description = "Split a stacked (K*N_R)x(K*N_T) matrix.")
     private @Nullable Integer users;
+
+    @Option(
+            names = "--entries",
+            paramLabel = "KIND",
+            description = "What the array's numbers are: amplitude (h, the default), power (|h|^2) or db (of |h|^2).")
+    private @Nullable String entries;
+
+    @Option(names = "--conjugate", description = "The array holds the conjugate channels, as for y = h'x.")
+    private boolean conjugate;
+
+    @Option(
+            names = "--row-shape",
+            paramLabel = "K,K",
+            description = "Each row of the table is one draw of this shape, with the last index fastest.")
+    private @Nullable String rowShape;
 
     /** Returns whether a file argument is {@code -}. */
     public static boolean isStandardInput(Path file) {
@@ -70,7 +85,10 @@ public final class ScenarioOptions {
         ArraySelection selection = new ArraySelection(
                 Optional.ofNullable(variable),
                 Optional.ofNullable(axes),
-                users == null ? OptionalInt.empty() : OptionalInt.of(users));
+                users == null ? OptionalInt.empty() : OptionalInt.of(users),
+                Optional.ofNullable(entries),
+                conjugate,
+                Optional.ofNullable(rowShape));
         if (isStandardInput(file)) {
             ScenarioSource.refuseForJson(STANDARD_INPUT, selection);
         }

@@ -114,7 +114,7 @@ public final class SolveCommand implements Callable<Integer> {
         Settings settings = solver.settings().withSignaling(signaling).withThreads(threads.count());
         checkUsage(settings);
         try (ScenarioSource source = scenarios.open();
-                SolutionSource starts = start == null ? null : solutions.open(start);
+                SolutionSource starts = start == null ? null : solutions.open(start, source);
                 CommandBackend program = backend == null ? null : new CommandBackend(backend, Optional.empty())) {
             return solve(
                     source,

@@ -1,16 +1,17 @@
 package igs.io.array;
 
 import igs.io.array.format.Format;
-import igs.io.array.format.Workspace;
+import igs.io.file.FileFault;
+import igs.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.Set;
 
 /** Tells array files from JSON. */
 public final class ArrayFile {
-    private static final Set<String> EXTENSIONS = Set.of("mat", "npy", "npz", "csv", "tsv");
+    private static final Set<String> EXTENSIONS =
+            Set.of("mat", "npy", "npz", "csv", "tsv", "h5", "hdf5", "pkl", "pickle", "pt", "pth");
 
     private ArrayFile() {}
 
@@ -25,14 +26,17 @@ public final class ArrayFile {
         }
     }
 
-    /** Reads one variable, which may be a struct's field, or else all. */
-    static Workspace read(Path path, Optional<String> variable) throws IOException {
-        return Format.read(
-                path, name -> variable.map(chosen -> holds(name, chosen)).orElse(true));
-    }
-
-    /** Returns whether a variable is the chosen one, or the struct that has it as a field. */
-    static boolean holds(String variable, String chosen) {
-        return (chosen + ".").startsWith(variable + ".");
+    /** Refuses a file that needs more than the heap: it is smaller than the limits assume, or a library was misled. */
+    static <T> T withinHeap(FileFault.Reading<T> reading) {
+        try {
+            return reading.read();
+        } catch (IOException e) {
+            throw FileFault.unreadable("", e);
+        } catch (OutOfMemoryError full) {
+            throw new InvalidInputException(
+                    "",
+                    "does not fit in the heap's limit of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MiB; it is damaged, or needs a larger -Xmx");
+        }
     }
 }

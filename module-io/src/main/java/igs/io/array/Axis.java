@@ -1,44 +1,35 @@
 package igs.io.array;
 
-import igs.io.file.Text;
 import igs.model.InvalidInputException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 
-/** What an axis of a channel array counts. */
-enum Axis {
+/** What an axis of an array counts. */
+enum Axis implements Word {
     DRAW,
     RX,
     TX,
     RX_ANT,
-    TX_ANT;
+    TX_ANT,
+    /** The real and the imaginary part. */
+    RE_IM,
+    USER,
+    /** The columns of a precoder or a covariance. */
+    STREAM;
 
-    /** Parses the value of {@code --axes}. */
-    static List<Axis> parse(String names) {
+    static final List<Axis> OF_CHANNELS = List.of(DRAW, RX, TX, RX_ANT, TX_ANT, RE_IM);
+    static final List<Axis> OF_SOLUTIONS = List.of(DRAW, USER, TX_ANT, STREAM, RE_IM);
+
+    /** Parses names between commas, of which only {@code draw} may repeat. */
+    static List<Axis> parse(String option, String names, List<Axis> choices) {
         List<Axis> axes = new ArrayList<>();
-        for (String name : names.strip().split("\\s*,\\s*", -1)) {
-            Axis axis = Arrays.stream(values())
-                    .filter(known -> known.key().equalsIgnoreCase(name.replace('_', '-')))
-                    .findFirst()
-                    .orElseThrow(() -> new InvalidInputException(
-                            "--axes", "has " + Text.quote(name) + ", expected names from " + join(List.of(values()))));
-            if (axes.contains(axis)) {
-                throw new InvalidInputException("--axes", "has " + axis.key() + " twice, expected each name once");
+        for (String name : names.split(",", -1)) {
+            Axis axis = Word.parse(option, name, choices);
+            if (axis != DRAW && axes.contains(axis)) {
+                throw new InvalidInputException(option, "has " + axis.key() + " twice, expected only draw to repeat");
             }
             axes.add(axis);
         }
         return axes;
-    }
-
-    /** Returns the value of {@code --axes} that names these axes. */
-    static String join(List<Axis> axes) {
-        return axes.stream().map(Axis::key).collect(Collectors.joining(","));
-    }
-
-    String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -1,6 +1,7 @@
 package igs.io.array;
 
-import igs.io.array.format.Shape;
+import igs.io.array.format.Dimensions;
+import igs.io.array.format.Format;
 import igs.io.array.format.Value;
 import igs.io.array.format.Workspace;
 import igs.model.ComplexMatrix;
@@ -10,156 +11,151 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
 /** The channels in an array file. The variable and its layout are inferred only where exactly one fits. */
 public final class ChannelFile {
-    private final Draws draws;
-    private final String description;
+    private final Layout layout;
+    private final Entries entries;
+    private final boolean conjugate;
+    private final List<String> description = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
-    private ChannelFile(Draws draws, String description) {
-        this.draws = draws;
-        this.description = description;
+    private ChannelFile(Path path, ArraySelection selection, List<Integer> serving) throws IOException {
+        Workspace workspace = Format.list(path);
+        Variables variables = new Variables(workspace);
+        Layouts layouts = new Layouts(
+                selection.axes().map(ArraySelection::parseAxes),
+                workspace.labelledAxes().map(ArraySelection::parseAxes),
+                selection.rowShape().map(ArraySelection::parseRow),
+                new Headcount(selection.users(), serving));
+        ChannelChoice choice = selection
+                .variable()
+                .map(name -> new ChannelChoice(variables.require("--var", name), List.of()))
+                .orElseGet(() -> ChannelChoice.of(variables.all(), layouts));
+        Variable variable = choice.chosen().load();
+        layout = onlyLayout(variable, layouts).checked();
+
+        // Only a long table's head is sure to be about the numbers under it.
+        boolean labelled = layouts.labelled().isPresent();
+        Optional<Entries> stated = selection
+                .entries()
+                .map(ArraySelection::parseEntries)
+                .or(() -> Entries.namedIn(labelled ? variable.name() : ""));
+        entries = stated.orElse(Entries.AMPLITUDE);
+        conjugate = selection.conjugate();
+
+        double[] real = Doubts.realEntries(layout);
+        warnings.addAll(workspace.warnings());
+        warnings.addAll(Doubts.ofChoice(choice, variables));
+        warnings.addAll(Doubts.ofLayout(layout, layouts, real));
+        if (stated.isEmpty()) {
+            Doubts.ofEntries(real, variable.stem() + " " + workspace.caption(), labelled)
+                    .ifPresent(warnings::add);
+        }
+        description.add("read " + variable.describe() + " as " + layout.describe() + " (" + options(selection) + ")");
+        description.addAll(workspace.remarks());
+        if (labelled && stated.isEmpty() && real.length > 0) {
+            description.add("the entries are amplitudes h, unless --entries says otherwise");
+        }
+        if (selection.users().isEmpty() && mayHoldAntennas()) {
+            description.add("if it is a stacked matrix or one user's, give --users; if "
+                    + (layout.isBatch() ? "the draws are antennas" : "it is a downlink") + ", give --axes");
+        }
     }
 
     /**
      * Reads a file.
      *
+     * @param serving each user's transmitter, or one for all, if the user gave that
      * @throws InvalidInputException if it is damaged or past the limits, or if no reading or several fit
      */
-    public static ChannelFile read(Path path, ArraySelection selection) throws IOException {
-        Workspace workspace = ArrayFile.read(path, selection.variable());
-        String name = selection.variable().orElseGet(() -> onlyCandidate(workspace, selection));
-        Value value = workspace.require("--var", name);
-        Draws draws = reading(workspace.describe(name), value, selection);
-        if (draws instanceof DenseDraws dense) {
-            dense.checkSize();
-        }
-        List<String> parts = new ArrayList<>(workspace.remarks());
-        parts.add(0, "read " + workspace.describe(name) + " as " + draws.describe() + " (" + draws.options() + ")");
-        if (selection.users().isEmpty() && draws instanceof DenseDraws dense && mayBeStacked(dense)) {
-            parts.add("if it is a stacked matrix or one user's, give --users"
-                    + (dense.isBatch() ? "; if the draws are antennas, give --axes" : ""));
-        }
-        return new ChannelFile(draws, String.join("; ", parts));
+    public static ChannelFile read(Path path, ArraySelection selection, List<Integer> serving) {
+        return ArrayFile.withinHeap(() -> new ChannelFile(path, selection, serving));
+    }
+
+    /** Reads a file in which user k has transmitter k, or one transmitter serves all. */
+    public static ChannelFile read(Path path, ArraySelection selection) {
+        return read(path, selection, List.of());
     }
 
     /** Returns the number of draws; 1 without an axis of draws. */
     public int count() {
-        return draws.count();
+        return layout.count();
     }
 
     /** Returns whether there is an axis of draws. */
     public boolean isBatch() {
-        return draws.isBatch();
+        return layout.isBatch();
     }
 
     /**
-     * Returns H_ki at {@code [k][i]} for a draw, counted from 0. Any thread may call this.
+     * Returns H_kb at {@code [k][b]} for a draw, counted from 0. Any thread may call this.
      *
-     * @throws InvalidInputException if a cell of this draw does not hold a link
+     * @throws InvalidInputException if a cell of this draw does not hold a link, or an entry is not of its kind
      */
     public List<List<ComplexMatrix>> draw(int index) {
-        return draws.draw(Objects.checkIndex(index, count()));
+        return layout.draw(Objects.checkIndex(index, count())).stream()
+                .map(row -> row.stream()
+                        .map(stored -> entries.channel(conjugate ? stored.conjugate() : stored))
+                        .toList())
+                .toList();
     }
 
     /** Returns a sentence that says which variable and layout were taken. */
     public String description() {
-        return description;
+        return String.join("; ", description);
     }
 
-    private static boolean mayBeStacked(DenseDraws dense) {
-        return dense.users() > 1
-                && !dense.axes().contains(Axis.RX_ANT)
-                && !dense.axes().contains(Axis.TX_ANT);
+    /** Returns a sentence for each other reading that is likely, with the flag that selects it. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
-    /** Scalars, vectors and real tables that fit no network of several users count only if nothing else does. */
-    private static String onlyCandidate(Workspace workspace, ArraySelection selection) {
-        List<String> names = List.copyOf(workspace.variables().keySet());
-        List<Predicate<Value>> ranks = List.of(
-                value -> isComplexMatrix(value)
-                        || readings(value, selection).stream().anyMatch(reading -> reading.users() > 1),
-                value -> isArray(value, 2),
-                value -> isArray(value, 1),
-                value -> isArray(value, 0),
-                value -> names.size() == 1);
-        for (Predicate<Value> rank : ranks) {
-            List<String> candidates = names.stream()
-                    .filter(name -> rank.test(workspace.require("", name)))
-                    .toList();
-            if (candidates.size() > 1) {
-                throw new InvalidInputException(
-                        "",
-                        "has several variables that could be the channels: " + workspace.list(candidates)
-                                + "; choose one with --var");
-            }
-            if (candidates.size() == 1) {
-                return candidates.get(0);
-            }
-        }
-        throw new InvalidInputException("", "has " + workspace.list(names) + ", expected a numeric or cell array");
+    private String options(ArraySelection selection) {
+        return layout.options()
+                + selection.rowShape().map(row -> " --row-shape " + row.strip()).orElse("")
+                + (entries == Entries.AMPLITUDE ? "" : " --entries " + entries.key())
+                + (conjugate ? " --conjugate" : "");
     }
 
-    private static boolean isComplexMatrix(Value value) {
-        return value instanceof Value.Numbers array && array.im().isPresent() && isArray(array, 2);
+    private boolean mayHoldAntennas() {
+        return layout instanceof DenseLayout
+                && layout.users() > 1
+                && !layout.axes().contains(Axis.RX_ANT)
+                && !layout.axes().contains(Axis.TX_ANT);
     }
 
-    private static boolean isArray(Value value, int longAxes) {
-        if (value instanceof Value.Cells cells) {
-            return cells.entries().stream().anyMatch(entry -> isArray(entry, 0));
+    private static Layout onlyLayout(Variable variable, Layouts layouts) {
+        Value value = variable.value();
+        if (!(value.innermost() instanceof Value.Numbers) || value.dimensions().size() == 0) {
+            throw new InvalidInputException("", variable.describe() + " holds no numbers, expected the channels");
         }
-        return value instanceof Value.Numbers array
-                && array.shape().size() > 0
-                && array.shape().longAxes() >= longAxes;
+        List<Layout> fitting = layouts.of(variable);
+        if (fitting.size() == 1) {
+            return fitting.get(0);
+        }
+        List<String> choices = new ArrayList<>();
+        fitting.forEach(layout -> choices.add(layout.options() + " for " + layout.describe()));
+        if (fitting.isEmpty() && value instanceof Value.Numbers) {
+            choices.addAll(axesAdvice(value.dimensions(), layouts.headcount()));
+        }
+        choices.addAll(Doubts.advice(value));
+        throw new InvalidInputException(
+                "",
+                variable.describe() + (fitting.isEmpty() ? " fits no known layout; " : " is ambiguous; choose one of: ")
+                        + String.join("; ", choices));
     }
 
-    private static List<Draws> readings(Value value, ArraySelection selection) {
-        return selection
-                .axes()
-                .map(axes -> Layouts.attempt(() -> Layouts.named(value, Axis.parse(axes), selection.users())).stream()
-                        .toList())
-                .orElseGet(() -> Layouts.fitting(value, selection.users()));
-    }
-
-    private static Draws reading(String subject, Value value, ArraySelection selection) {
-        if (!isArray(value, 0)) {
-            throw new InvalidInputException("", subject + " holds no numbers, expected the channels");
-        }
-        if (selection.axes().isPresent()) {
-            return Layouts.named(value, Axis.parse(selection.axes().get()), selection.users());
-        }
-        List<Draws> readings = Layouts.fitting(value, selection.users());
-        if (readings.size() > 1) {
-            throw new InvalidInputException(
-                    "",
-                    subject + " is ambiguous; choose one of: "
-                            + readings.stream()
-                                    .map(reading -> reading.options() + " for " + reading.describe())
-                                    .collect(Collectors.joining("; ")));
-        }
-        if (readings.isEmpty()) {
-            throw new InvalidInputException("", subject + " fits no known layout" + advice(value, selection.users()));
-        }
-        return readings.get(0);
-    }
-
-    private static String advice(Value value, OptionalInt users) {
-        String given = users.isPresent() ? " with --users " + users.getAsInt() : "";
-        if (!(value instanceof Value.Numbers array)) {
-            return given + ", expected a KxK cell array of links; for a list of draws, name each one's --axes";
-        }
-        Shape shape = array.shape();
-        if (users.isPresent() && (shape.rank() == 2 || shape.rank() == 3)) {
-            return given + ", expected a stacked matrix whose rows and columns are multiples of " + users.getAsInt();
-        }
-        return given + "; name its axes in order with --axes, from " + Axis.join(List.of(Axis.values()))
-                + ", where rx and tx have equal lengths"
-                + Layouts.FULL.stream()
-                        .filter(layout -> layout.axes().size() == shape.rank())
-                        .map(layout -> "; " + layout.name() + " is --axes " + Axis.join(layout.axes()))
-                        .collect(Collectors.joining());
+    private static List<String> axesAdvice(Dimensions dimensions, Headcount headcount) {
+        List<String> advice = new ArrayList<>();
+        headcount.users().ifPresent(users -> advice.add("--users " + users + " expects that many receivers, or a"
+                + " stacked matrix whose rows and columns are multiples of " + users));
+        advice.add("name its axes in order with --axes, from " + Word.join(Axis.OF_CHANNELS)
+                + ", where rx and tx have equal lengths unless --serving is given");
+        Layouts.FULL.stream()
+                .filter(known -> known.axes().size() == dimensions.rank())
+                .forEach(known -> advice.add(known.name() + " is --axes " + Word.join(known.axes())));
+        return advice;
     }
 }

@@ -7,9 +7,11 @@ import igs.io.json.Overrides;
 import igs.io.json.Parameter;
 import igs.model.InvalidInputException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 
 /** The channel draws of an array file, completed by the overrides. */
 final class ArrayScenarios implements ScenarioSource {
@@ -19,7 +21,7 @@ final class ArrayScenarios implements ScenarioSource {
     private int next;
 
     ArrayScenarios(Path file, Overrides overrides, ArraySelection selection) {
-        this(file, FileFault.reading(file, () -> ChannelFile.read(file, selection)), overrides);
+        this(file, FileFault.reading(file, () -> ChannelFile.read(file, selection, serving(overrides))), overrides);
     }
 
     private ArrayScenarios(Path file, ChannelFile channels, Overrides overrides) {
@@ -32,6 +34,20 @@ final class ArrayScenarios implements ScenarioSource {
             throw new InvalidInputException(
                     file.toString(), "holds channels only, expected the power as --power or --snr-db");
         }
+    }
+
+    /** Returns the lines that tell a user how a file was read. */
+    static String told(Path file, String description, List<String> warnings) {
+        return file + ": " + description
+                + warnings.stream()
+                        .map(warning -> "\nwarning: " + file + ": " + warning)
+                        .collect(Collectors.joining());
+    }
+
+    private static List<Integer> serving(Overrides overrides) {
+        return overrides.values().getOrDefault(Parameter.SERVING, List.of()).stream()
+                .map(Double::intValue)
+                .toList();
     }
 
     @Override
@@ -51,7 +67,7 @@ final class ArrayScenarios implements ScenarioSource {
 
     @Override
     public Optional<String> description() {
-        return Optional.of(file + ": " + channels.description());
+        return Optional.of(told(file, channels.description(), channels.warnings()));
     }
 
     @Override

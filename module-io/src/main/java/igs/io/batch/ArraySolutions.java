@@ -1,30 +1,28 @@
 package igs.io.batch;
 
-import igs.io.array.CovarianceFile;
+import igs.io.array.SolutionFile;
+import igs.io.array.SolutionSelection;
 import igs.io.file.FileFault;
 import igs.io.json.StatedSolution;
 import igs.model.InvalidInputException;
 import igs.model.Network;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** The solutions of an array file, whose axes are understood only once the antenna counts are known. */
 final class ArraySolutions implements SolutionSource {
     private final Path file;
-    private final CovarianceFile covariances;
+    private final SolutionFile solutions;
     private final Consumer<String> description;
     private final AtomicBoolean described = new AtomicBoolean();
     private volatile int count = Integer.MAX_VALUE;
     private int next;
 
-    ArraySolutions(Path file, Optional<String> variable, Consumer<String> description) {
+    ArraySolutions(Path file, SolutionSelection selection, Consumer<String> description) {
         this.description = description;
         this.file = file;
-        covariances = FileFault.reading(file, () -> CovarianceFile.read(file, variable));
+        solutions = FileFault.reading(file, () -> SolutionFile.read(file, selection));
     }
 
     @Override
@@ -45,16 +43,14 @@ final class ArraySolutions implements SolutionSource {
     }
 
     private StatedSolution read(int draw, Network network) {
-        List<Integer> antennas =
-                IntStream.range(0, network.users()).mapToObj(network::txAntennasOf).toList();
-        count = covariances.count(antennas);
+        count = solutions.count(network);
         if (draw >= count) {
             throw new InvalidInputException(
                     "", "is past the file's " + count + " solutions, expected one per scenario");
         }
         if (!described.getAndSet(true)) {
-            description.accept(file + ": " + covariances.description(antennas));
+            description.accept(ArrayScenarios.told(file, solutions.description(network), solutions.warnings(network)));
         }
-        return covariances.draw(draw, antennas);
+        return solutions.draw(draw, network);
     }
 }

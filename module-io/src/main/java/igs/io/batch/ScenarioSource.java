@@ -40,7 +40,7 @@ public sealed interface ScenarioSource extends Iterator<ScenarioEntry>, AutoClos
     /** Opens the same scenarios once more, from the first, unless they come from a pipe. */
     Optional<ScenarioSource> again();
 
-    /** Returns a sentence on how an array file was understood, which the user should see. */
+    /** Returns a line on how an array file was understood, and one per warning, which the user should see. */
     Optional<String> description();
 
     /** Returns the only scenario, and refuses a file of several. */
@@ -56,14 +56,13 @@ public sealed interface ScenarioSource extends Iterator<ScenarioEntry>, AutoClos
     @Override
     void close();
 
-    /** Refuses a choice of variable or axes, which means nothing for JSON. */
+    /** Refuses the flags for array files, which mean nothing for JSON. */
     static void refuseForJson(String json, ArraySelection selection) {
-        // A record's equals would be linked on first use, which a cold start can feel.
-        if (selection.variable().isPresent()
-                || selection.axes().isPresent()
-                || selection.users().isPresent()) {
+        if (!selection.isEmpty()) {
             throw new InvalidInputException(
-                    json, "is read as JSON, expected an array file with --var, --axes or --users");
+                    json,
+                    "is read as JSON, expected an array file with --var, --axes, --users, --entries, --conjugate or"
+                            + " --row-shape");
         }
     }
 }

@@ -1,12 +1,12 @@
 package igs.io.batch;
 
 import igs.io.array.ArrayFile;
+import igs.io.array.SolutionSelection;
 import igs.io.json.StatedSolution;
 import igs.model.InvalidInputException;
 import igs.model.Network;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -17,12 +17,12 @@ public sealed interface SolutionSource extends AutoCloseable permits JsonSolutio
     /**
      * Opens a JSON or array file.
      *
-     * @param variable picks the covariances in an array file
-     * @param description gets one sentence on how an array file was understood, which the user should see
+     * @param selection says how to read an array file
+     * @param description gets a line on how an array file was understood, and any warnings, which the user should see
      */
-    static SolutionSource open(Path file, Optional<String> variable, Consumer<String> description) {
+    static SolutionSource open(Path file, SolutionSelection selection, Consumer<String> description) {
         return ArrayFile.recognizes(file)
-                ? new ArraySolutions(file, variable, description)
+                ? new ArraySolutions(file, selection, description)
                 : new JsonSolutions(JsonInput.open(file));
     }
 

@@ -27,7 +27,7 @@ public final class Limits {
     /** The complex entries of one scenario's channels and noise covariances together. */
     public static final int SCENARIO_ENTRIES = 2_000_000;
 
-    /** The bytes of a binary array file. A .npy file is mapped into memory, so this is its only limit on size. */
+    /** The bytes of a binary array file. It is mapped into memory, so numbers that are not compressed take no heap. */
     public static final long ARRAY_BYTES = 1L << 30;
 
     /** What the variables read from one array file may expand to: 58,000 draws of six users with 2×2 antennas. */
@@ -39,10 +39,10 @@ public final class Limits {
     /** How deep cells and structs may nest. */
     public static final int ARRAY_DEPTH = 16;
 
-    /** The axes of one array. Channels need 5. */
+    /** The axes of one array. Channels need 8. */
     public static final int ARRAY_AXES = 32;
 
-    /** The variables in one array file. */
+    /** The variables in one array file, and the fields of one struct. */
     public static final int ARRAY_VARIABLES = 10_000;
 
     /** The bytes of an Octave text save. */
@@ -51,11 +51,11 @@ public final class Limits {
     /** The characters on one line of it, which is a row of a matrix. */
     public static final int OCTAVE_LINE_CHARACTERS = 16 << 20;
 
-    /** The bytes of a CSV file, which holds one matrix. */
+    /** The bytes of a CSV file, which holds one table. */
     public static final long CSV_BYTES = 32L << 20;
 
-    /** The lines of a CSV file. */
-    public static final int CSV_LINES = 10_000;
+    /** The lines of a CSV file, each of which may be a draw or a link. */
+    public static final int CSV_LINES = 500_000;
 
     /** The cells on one line of it. */
     public static final int CSV_COLUMNS = 10_000;

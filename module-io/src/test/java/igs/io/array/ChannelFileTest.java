@@ -68,7 +68,7 @@ class ChannelFileTest {
                 .containsExactly(ComplexMatrix.scalar(5, 0), ComplexMatrix.scalar(7, 0));
         assertThatThrownBy(() -> ChannelFile.read(file, selection("h", "", 0)))
                 .hasMessageContaining("--var")
-                .hasMessageContaining("expected one of H, snr, G");
+                .hasMessageContaining("expected one of H (2x2 real), snr (1x2 real), G");
     }
 
     @Test

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,10 +93,10 @@ class FuzzTest {
         assertThat(refused).as("some damage is harmless, and some is not").isStrictlyBetween(0, TRIES);
     }
 
-    private static void read(Path file) throws IOException {
+    private static void read(Path file) {
         String name = file.getFileName().toString();
         if (name.contains("solution")) {
-            CovarianceFile.read(file, Optional.empty()).draw(0, List.of(1, 2));
+            SolutionFile.read(file, SolutionSelection.SINGLE).draw(0, Samples.network(1, 2));
             return;
         }
         ChannelFile channels = ChannelFile.read(file, Samples.selection("", "", name.endsWith(".csv") ? 3 : 0));

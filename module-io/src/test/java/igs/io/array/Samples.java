@@ -2,14 +2,21 @@ package igs.io.array;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import igs.io.json.Overrides;
+import igs.model.ComplexMatrix;
+import igs.model.Network;
+import igs.model.RealMatrix;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -70,9 +77,26 @@ public final class Samples {
     /** Returns a selection, in which an empty text or 0 users leave that part to inference. */
     static ArraySelection selection(String variable, String axes, int users) {
         return new ArraySelection(
-                Optional.of(variable).filter(text -> !text.isEmpty()),
-                Optional.of(axes).filter(text -> !text.isEmpty()),
-                users == 0 ? OptionalInt.empty() : OptionalInt.of(users));
+                given(variable), given(axes), users == 0 ? OptionalInt.empty() : OptionalInt.of(users));
+    }
+
+    /** Returns a selection of solutions, in which an empty text leaves that part to inference. */
+    static SolutionSelection solutions(String variable, String form, String axes, int scenarios) {
+        return new SolutionSelection(given(variable), given(form), given(axes), () -> OptionalLong.of(scenarios));
+    }
+
+    /** Returns a network whose users have these transmit antennas. */
+    static Network network(Integer... antennas) {
+        List<ComplexMatrix> row = Arrays.stream(antennas)
+                .map(count -> ComplexMatrix.ofReal(RealMatrix.of(1, count, (r, c) -> 1)))
+                .toList();
+        return Overrides.paper()
+                .scenario(Collections.nCopies(antennas.length, row))
+                .network();
+    }
+
+    static Optional<String> given(String text) {
+        return Optional.of(text).filter(any -> !any.isEmpty());
     }
 
     private static String heading(String name, String type, String shape) {

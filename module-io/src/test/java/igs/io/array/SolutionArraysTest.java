@@ -11,6 +11,7 @@ import igs.io.batch.SolutionWriter;
 import igs.io.json.StatedSolution;
 import igs.model.Method;
 import igs.model.Multipliers;
+import igs.model.Network;
 import igs.model.RealMatrix;
 import igs.model.Signaling;
 import igs.model.Solution;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SolutionArraysTest {
-    private static final List<Integer> ANTENNAS = List.of(1, 2);
+    private static final Network NETWORK = Samples.network(1, 2);
 
     /** An improper scalar, and the proper covariance [4, -2j; 2j, 6]. */
     private static final List<RealMatrix> COVARIANCES = List.of(
@@ -40,7 +41,7 @@ class SolutionArraysTest {
     @ValueSource(strings = {"solution-1.mat", "solution-1.npz"})
     void theStoredFormatStaysReadableAndWritten(String name) throws IOException {
         for (Path file : List.of(Samples.saved(name), write(name, false, solution(1)))) {
-            assertThat(CovarianceFile.read(file, Optional.empty()).draw(0, ANTENNAS))
+            assertThat(SolutionFile.read(file, SolutionSelection.SINGLE).draw(0, NETWORK))
                     .isEqualTo(stated(1));
         }
         assertThat(workspace(folder.resolve(name)).variables().keySet())
@@ -57,8 +58,8 @@ class SolutionArraysTest {
     void eachFormatHasItsOwnOrderOfAxes(String name, boolean batch, String covariances, String rates)
             throws IOException {
         Workspace saved = workspace(write(name, batch, solution(1)));
-        assertThat(saved.require("", "covariances").summary()).isEqualTo(covariances + " real");
-        assertThat(saved.require("", "rates").summary()).isEqualTo(rates + " real");
+        assertThat(saved.variables().get("covariances").summary()).isEqualTo(covariances + " real");
+        assertThat(saved.variables().get("rates").summary()).isEqualTo(rates + " real");
     }
 
     @ParameterizedTest
@@ -81,8 +82,8 @@ class SolutionArraysTest {
                 })
                 .containsExactly(new double[] {5, 1, 2}, within(1e-13));
 
-        List<RealMatrix> read = CovarianceFile.read(file, Optional.of("covariance"))
-                .draw(0, ANTENNAS)
+        List<RealMatrix> read = SolutionFile.read(file, Samples.solutions("covariance", "", "", 1))
+                .draw(0, NETWORK)
                 .covariances();
         assertThat(read.get(0).minus(COVARIANCES.get(0)).maxAbs()).isLessThan(1e-14);
         assertThat(read.get(1).minus(COVARIANCES.get(1)).maxAbs()).isLessThan(1e-14);
@@ -94,12 +95,12 @@ class SolutionArraysTest {
     void aBatchIsReadBackDrawByDraw(String name, int draws) throws IOException {
         Solution[] solutions = new Solution[draws];
         Arrays.setAll(solutions, d -> solution(d + 1));
-        CovarianceFile file = CovarianceFile.read(write(name, true, solutions), Optional.empty());
-        assertThat(file.count(ANTENNAS)).isEqualTo(draws);
+        SolutionFile file = SolutionFile.read(write(name, true, solutions), Samples.solutions("", "", "", draws));
+        assertThat(file.count(NETWORK)).isEqualTo(draws);
         for (int d = 0; d < draws; d++) {
-            assertThat(file.draw(d, ANTENNAS)).isEqualTo(stated(d + 1));
+            assertThat(file.draw(d, NETWORK)).isEqualTo(stated(d + 1));
         }
-        assertThatThrownBy(() -> file.draw(0, List.of(2, 2)))
+        assertThatThrownBy(() -> file.draw(0, Samples.network(2, 2)))
                 .hasMessageContaining("txAntennas: is [1, 2], but the scenario has [2, 2]");
     }
 
@@ -112,11 +113,11 @@ class SolutionArraysTest {
             writer.add(solution(1));
             writer.commit();
         }
-        CovarianceFile file = CovarianceFile.read(path, Optional.empty());
-        assertThatThrownBy(() -> file.draw(0, ANTENNAS)).hasMessageContaining("this draw was not solved");
-        assertThat(file.draw(1, ANTENNAS)).isEqualTo(stated(1));
-        if (workspace(path).require("", "status") instanceof Value.Cells statuses) {
-            assertThat(statuses.entries())
+        SolutionFile file = SolutionFile.read(path, Samples.solutions("", "", "", 2));
+        assertThatThrownBy(() -> file.draw(0, NETWORK)).hasMessageContaining("this draw was not solved");
+        assertThat(file.draw(1, NETWORK)).isEqualTo(stated(1));
+        if (workspace(path).variables().get("status") instanceof Value.Cells statuses) {
+            assertThat(List.of(statuses.entry(0), statuses.entry(1)))
                     .containsExactly(new Value.Characters("no-feasible-point"), new Value.Characters("stationary"));
         }
     }
@@ -131,11 +132,11 @@ class SolutionArraysTest {
     }
 
     private static Workspace workspace(Path file) throws IOException {
-        return Format.read(file, name -> true);
+        return Format.list(file);
     }
 
     private static double[] entry(Workspace workspace, String name, int position) {
-        Value.Numbers numbers = (Value.Numbers) workspace.require("", name);
+        Value.Numbers numbers = (Value.Numbers) workspace.variables().get(name);
         return new double[] {numbers.real(position), numbers.imaginary(position)};
     }
 

@@ -48,7 +48,11 @@ final class FileDraws implements Draws {
         Overrides first = study.setup(0).overrides();
         Overrides completion = first.setsPower() ? Overrides.none().with(Parameter.SNR_DB, 0) : Overrides.none();
         if (first.values().containsKey(Parameter.SERVING) || study.setup(0).transmitters().isPresent()) {
-            completion = completion.with(Parameter.SERVING, 0);
+            // A serving for all of the file's users also says how to read it.
+            boolean whole = !study.setup(0).sizes().containsKey(Factor.USERS);
+            completion = completion.with(
+                    Parameter.SERVING,
+                    whole ? first.values().getOrDefault(Parameter.SERVING, List.of(0.0)) : List.of(0.0));
         }
         for (Parameter limit : List.of(Parameter.ANTENNA_POWER, Parameter.TOTAL_POWER)) {
             OptionalDouble greatest = IntStream.range(0, study.grid().points())

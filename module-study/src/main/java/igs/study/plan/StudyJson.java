@@ -59,6 +59,11 @@ public final class StudyJson {
         channels.selection().variable().ifPresent(value -> object.put("var", value));
         channels.selection().axes().ifPresent(value -> object.put("axes", value));
         channels.selection().users().ifPresent(value -> object.put("users", value));
+        channels.selection().entries().ifPresent(value -> object.put("entries", value));
+        channels.selection().rowShape().ifPresent(value -> object.put("rowShape", value));
+        if (channels.selection().conjugate()) {
+            object.put("conjugate", true);
+        }
         return object;
     }
 

@@ -96,7 +96,7 @@ public final class StudyReader {
         if (!channels.node().isObject()) {
             throw channels.expected("the name of a channel file; a study is not a scenario, but may name one");
         }
-        channels.allowing("file", "var", "axes", "users");
+        channels.allowing("file", "var", "axes", "users", "entries", "conjugate", "rowShape");
         return new Study.Channels(
                 channels.get("file").text(),
                 new ArraySelection(
@@ -104,7 +104,12 @@ public final class StudyReader {
                         channels.find("axes")
                                 .map(axes ->
                                         axes.list().stream().map(Field::text).collect(Collectors.joining(","))),
-                        count(channels, "users", 1)));
+                        count(channels, "users", 1),
+                        channels.find("entries").map(Field::text),
+                        channels.find("conjugate").map(Field::bool).orElse(false),
+                        channels.find("rowShape").map(shape -> shape.list().stream()
+                                .map(length -> length.node().isTextual() ? length.text() : "" + length.integer())
+                                .collect(Collectors.joining(",")))));
     }
 
     private static Study.Presentation presentation(Field study) {

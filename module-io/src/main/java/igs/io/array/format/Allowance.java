@@ -11,7 +11,7 @@ final class Allowance {
     private long left = Limits.ARRAY_EXPANDED_BYTES;
 
     /** Spends the memory of some entries. */
-    void spend(long count, long bytesEach) {
+    synchronized void spend(long count, long bytesEach) {
         if (count < 0 || bytesEach < 0 || (double) count * bytesEach > left) {
             double total = (double) count * bytesEach + (Limits.ARRAY_EXPANDED_BYTES - left);
             throw exceeded("expands to " + (long) Math.ceil(total / (1 << 20)) + " MiB or more");
@@ -22,17 +22,20 @@ final class Allowance {
     /** Accounts for one more array, inside {@code depth} cells or structs. */
     void enter(int depth) {
         if (depth > Limits.ARRAY_DEPTH) {
-            throw new InvalidInputException(
-                    "", "nests cells or structs too deeply, the limit is " + Limits.ARRAY_DEPTH + " levels");
+            throw tooDeep();
         }
         spend(1, ARRAY_OVERHEAD);
+    }
+
+    static InvalidInputException tooDeep() {
+        return new InvalidInputException(
+                "", "nests cells or structs too deeply, the limit is " + Limits.ARRAY_DEPTH + " levels");
     }
 
     static InvalidInputException exceeded(String claim) {
         return new InvalidInputException(
                 "",
                 claim + ", past the limit of " + (Limits.ARRAY_EXPANDED_BYTES >> 20)
-                        + " MiB for a file's variables; pick one with"
-                        + " --var, split the draws, or save them as .npy");
+                        + " MiB for the variables read from a file; split the draws, or save them as .npy");
     }
 }

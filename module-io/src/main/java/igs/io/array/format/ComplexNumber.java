@@ -1,9 +1,7 @@
 package igs.io.array.format;
 
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The number in one CSV cell.
@@ -12,46 +10,60 @@ import java.util.regex.Pattern;
  * @param im the imaginary part
  */
 record ComplexNumber(double re, double im) {
-    /** A real part, an imaginary part, or both. Old versions of NumPy write {@code 1+-2j}. */
-    private static final Pattern FORM = Pattern.compile("(?:(?<re>[+-]?" + Decimal.UNSIGNED + ")(?=[+-]|$))?"
-            + "(?:(?<sign>\\+-|[+-]?)(?:(?:(?<im>" + Decimal.UNSIGNED + ")\\*?)?[ij]|[ij]\\*?(?<after>"
-            + Decimal.UNSIGNED + ")))?");
+    private record Term(double value, boolean signed, boolean imaginary) {}
 
-    private static final Pattern SPACED_SIGN = Pattern.compile(" ?([-+*()]) ?");
-    private static final Pattern SPACES = Pattern.compile("\\h++");
-
-    /** Parses {@code a}, {@code bi}, {@code a+bi} or {@code (a+bj)}, with a decimal point or a decimal comma. */
+    /**
+     * Parses {@code a}, {@code bi}, {@code a+bi}, Python's {@code (a+bj)} or Julia's {@code a + bim}, with a decimal
+     * point or a decimal comma, or the {@code (a,b)} of C++ and Fortran.
+     */
     static Optional<ComplexNumber> parse(String cell) {
-        String text = SPACES.matcher(
-                        cell.toLowerCase(Locale.ROOT).replace('\u2212', '-').replace(',', '.'))
-                .replaceAll(" ");
-        text = SPACED_SIGN.matcher(text.strip()).replaceAll("$1");
-        if (text.startsWith("(") && text.endsWith(")")) {
-            text = text.substring(1, text.length() - 1);
-            if (cell.contains(",") && !text.contains("i") && !text.contains("j")) {
-                // "(1,2)" is a pair to Fortran and C++, not 1.2.
+        boolean pair = isPair(cell);
+        Decimal text = new Decimal(cell, !pair);
+        boolean bracketed = text.take('(');
+        Term first = term(text);
+        if (first == null) {
+            return Optional.empty();
+        }
+        ComplexNumber number = first.imaginary ? new ComplexNumber(0, first.value) : new ComplexNumber(first.value, 0);
+        boolean ended = (!bracketed || (!pair && text.take(')'))) && text.isDone();
+        if (!ended) {
+            Term second = first.imaginary || (pair && !text.take(',')) ? null : term(text);
+            if (second == null
+                    || !(pair || (second.signed && second.imaginary))
+                    || (bracketed && !text.take(')'))
+                    || !text.isDone()) {
                 return Optional.empty();
             }
+            number = new ComplexNumber(first.value, second.value);
         }
-        Matcher form = FORM.matcher(text);
-        if (text.isEmpty() || !form.matches()) {
-            return Optional.empty();
-        }
-        double re =
-                form.group("re") == null ? 0 : Decimal.parse(form.group("re")).orElseThrow();
-        if (form.group("sign") == null) {
-            return Optional.of(new ComplexNumber(re, 0));
-        }
-        String size = form.group("im") != null ? form.group("im") : form.group("after");
-        // "j2" alone is more likely a column's label than a number.
-        if (form.group("re") == null && form.group("im") == null && text.matches("[ij]\\d*")) {
-            return Optional.empty();
-        }
-        double im = size == null ? 1 : Decimal.parse(size).orElseThrow();
-        return Optional.of(new ComplexNumber(re, form.group("sign").endsWith("-") ? -im : im));
+        return Optional.of(number);
+    }
+
+    /** Returns whether a cell's comma parts two numbers, and is no decimal mark. */
+    static boolean isPair(String cell) {
+        return cell.startsWith("(") && cell.contains(",") && cell.chars().noneMatch(c -> "ijIJ".indexOf(c) >= 0);
     }
 
     boolean isFinite() {
         return Double.isFinite(re) && Double.isFinite(im);
+    }
+
+    private static @Nullable Term term(Decimal text) {
+        int sign = text.sign();
+        double size = text.unsigned();
+        boolean times = size != Decimal.NONE && !text.isDone() && text.take('*');
+        boolean imaginary = !text.isDone() && (text.take('i') || text.take('j'));
+        if (size != Decimal.NONE) {
+            if (imaginary) {
+                text.take('m');
+            }
+            return times && !imaginary ? null : new Term(sign < 0 ? -size : size, sign != 0, imaginary);
+        }
+        times = text.take('*');
+        size = text.unsigned();
+        // "j2" alone is more likely a column's label than a number.
+        boolean label = sign == 0 && !times && (size == Decimal.NONE || size == Math.rint(size));
+        size = size == Decimal.NONE && !times ? 1 : size;
+        return !imaginary || label || size == Decimal.NONE ? null : new Term(sign < 0 ? -size : size, sign != 0, true);
     }
 }

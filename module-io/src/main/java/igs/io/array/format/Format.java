@@ -7,11 +7,12 @@ import igs.io.file.Text;
 import igs.model.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The array formats. A file's first bytes decide, not its name. A reader's library loads only when it is needed. */
@@ -20,17 +21,24 @@ public enum Format {
     NPY,
     /** NumPy's archive. */
     NPZ,
+    /** MATLAB's {@code -v4}. */
+    MAT4,
     /** MATLAB's {@code -v6} and {@code -v7}. */
     MAT5,
-    /** MATLAB's {@code -v7.3}. */
-    MAT73,
+    /** HDF5, and with it MATLAB's {@code -v7.3}. */
+    HDF5,
     /** Octave's default. */
     OCTAVE_TEXT,
-    /** One matrix in delimited text. */
+    /** A table in delimited text. */
     CSV;
 
+    static final String TORCH = "is a PyTorch file, which is never loaded; convert it with"
+            + " np.save('H.npy', torch.load(FILE, map_location='cpu').numpy(force=True))";
+
+    private static final String PICKLE = "is a Python pickle, which is never loaded; convert it with"
+            + " np.save('H.npy', np.array(pickle.load(open(FILE, 'rb'))))";
     private static final int HEAD_BYTES = 8192;
-    private static final String HDF5 = "\u0089HDF\r\n";
+    private static final String HDF5_MARK = "\u0089HDF\r\n";
 
     /** Returns a file's extension in lower case, without the dot. */
     public static String extension(Path path) {
@@ -42,11 +50,12 @@ public enum Format {
     public static boolean isEvident(Path path) throws IOException {
         byte[] head = head(path);
         return marked(head).isPresent()
+                || isPickle(head)
                 || (extension(path).matches("txt|dat") && !Text.decode(head).contains("{"));
     }
 
-    /** Reads the wanted variables of a file, and the names of the others. */
-    public static Workspace read(Path path, Predicate<String> wanted) throws IOException {
+    /** Lists the variables of a file. The entries of each are read when one of them is asked for. */
+    public static Workspace list(Path path) throws IOException {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw new InvalidInputException("", "is a directory or a pipe, expected an array file on disk");
         }
@@ -58,27 +67,21 @@ public enum Format {
             throw new InvalidInputException(
                     "", "has " + Files.size(path) + " bytes, the limit for this format is " + (limit >> 20) + " MiB");
         }
-        try {
-            return format.parse(path, new Workspace(wanted));
-        } catch (OutOfMemoryError full) {
-            // A smaller heap than the limits assume, or a library's own index that a damaged file blew up.
-            throw new InvalidInputException(
-                    "",
-                    "does not fit in the heap's limit of "
-                            + (Runtime.getRuntime().maxMemory() >> 20) + " MiB; it is damaged, or needs a larger -Xmx");
-        }
-    }
-
-    private Workspace parse(Path path, Workspace workspace) throws IOException {
-        switch (this) {
-            case NPY -> NumpyReader.readArray(path, workspace);
+        Workspace workspace = new Workspace();
+        switch (format) {
+            case NPY -> NumpyReader.readArray(mapped(path), workspace);
             case NPZ -> NumpyReader.readArchive(path, workspace);
-            case MAT5 -> Mat5Reader.read(path, workspace);
-            case MAT73 -> Mat73Reader.read(path, workspace);
+            case MAT4 -> Mat4Reader.read(mapped(path), workspace);
+            case MAT5 -> Mat5Reader.read(mapped(path), workspace);
+            case HDF5 -> Hdf5Reader.read(mapped(path), workspace);
             case OCTAVE_TEXT -> OctaveTextReader.read(path, workspace);
             case CSV -> CsvReader.read(path, workspace);
         }
         return workspace;
+    }
+
+    static InvalidInputException damaged(String symptom) {
+        return new InvalidInputException("", symptom + "; the file is damaged or cut short");
     }
 
     private static Optional<Format> marked(byte[] head) {
@@ -89,11 +92,14 @@ public enum Format {
         if (bytes.startsWith("PK\3\4") || bytes.startsWith("PK\5\6")) {
             return Optional.of(NPZ);
         }
-        if (bytes.startsWith(HDF5) || bytes.startsWith(HDF5, 512)) {
-            return Optional.of(MAT73);
+        if (bytes.startsWith(HDF5_MARK) || bytes.startsWith(HDF5_MARK, 512)) {
+            return Optional.of(HDF5);
         }
         if (bytes.startsWith("\0\1IM", 124) || bytes.startsWith("\1\0MI", 124)) {
             return Optional.of(MAT5);
+        }
+        if (Mat4Reader.isHeader(ByteBuffer.wrap(head))) {
+            return Optional.of(MAT4);
         }
         return Pattern.compile("(?im)^\\h*+[#%]\\h*+name\\h*+:.*+\\s++[#%]\\h*+type\\h*+:")
                         .matcher(Text.decode(head))
@@ -112,19 +118,31 @@ public enum Format {
             reason = "is in Octave's binary format; save it with -v7";
         } else if (bytes.startsWith("\037\213")) {
             reason = "is compressed with gzip; unpack it first";
-        } else if (bytes.startsWith("\200")) {
-            reason = "is a Python pickle, which is never loaded; use numpy.save on a numeric array";
+        } else if (extension(path).matches("pth?")) {
+            reason = TORCH;
+        } else if (isPickle(head) || extension(path).matches("pkl|pickle")) {
+            reason = PICKLE;
         } else if (bytes.startsWith("MATLAB ") && extension(path).equals("mat")) {
             reason = "has a MAT-file's header but no valid version; it is damaged or cut short";
         } else if (text.startsWith("version https://git-lfs")) {
             reason = "is a Git LFS pointer; fetch the file with git lfs pull";
-        } else if (text.indexOf('\0') >= 0 || extension(path).startsWith("np")) {
-            reason = "is not a MAT-file (-v6, -v7, -v7.3), an Octave text save, .npy, .npz or CSV";
+        } else if (text.indexOf('\0') >= 0 || extension(path).matches("np[yz]|h5|hdf5")) {
+            reason = "is not a MAT-file, an Octave text save, HDF5, .npy, .npz or CSV";
         }
         if (!reason.isEmpty()) {
             throw new InvalidInputException("", reason);
         }
         return CSV;
+    }
+
+    private static boolean isPickle(byte[] head) {
+        return head.length > 1 && head[0] == (byte) 0x80;
+    }
+
+    private static ByteBuffer mapped(Path path) throws IOException {
+        try (FileChannel channel = FileChannel.open(path)) {
+            return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+        }
     }
 
     private static byte[] head(Path path) throws IOException {

@@ -3,10 +3,13 @@ package igs.io.array.format;
 import igs.model.InvalidInputException;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.DatasetBase;
+import io.jhdf.exceptions.HdfException;
 import io.jhdf.filter.PipelineFilterWithData;
+import io.jhdf.object.message.FillValueMessage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -16,6 +19,7 @@ final class Hdf5Entries {
     private static final int DEFLATE = 1;
     private static final int SHUFFLE = 2;
     private static final int CHECKSUM = 3;
+    private static final int LZF = 32_000;
 
     /** About what the library's index and our buffer take for each chunk. */
     private static final int CHUNK_OVERHEAD = 256;
@@ -31,12 +35,15 @@ final class Hdf5Entries {
         entryBytes = dataset.getDataType().getSize();
         if (dataset instanceof ChunkedDataset chunked) {
             chunkLengths = chunked.getChunkDimensions();
-            chunks = readChunks(chunked, allowance);
+            chunks = readChunks(chunked, fill(dataset), allowance);
         } else {
-            int size = Shape.of(lengths).size();
-            allowance.spend(size, entryBytes);
+            long bytes = (long) Dimensions.of(lengths).size() * entryBytes;
             chunkLengths = lengths;
-            chunks = new ByteBuffer[] {requireBytes(dataset.getDataBuffer(), size * entryBytes)};
+            chunks = new ByteBuffer[] {
+                dataset.isEmpty()
+                        ? filled(fill(dataset), bytes, allowance)
+                        : requireBytes(dataset.getDataBuffer(), bytes)
+            };
         }
     }
 
@@ -64,12 +71,12 @@ final class Hdf5Entries {
         };
     }
 
-    private ByteBuffer[] readChunks(ChunkedDataset dataset, Allowance allowance) {
+    private ByteBuffer[] readChunks(ChunkedDataset dataset, byte[] fill, Allowance allowance) {
         int count = 1;
         for (int axis = 0; axis < lengths.length; axis++) {
             count *= chunksAlong(axis);
         }
-        long chunkBytes = (long) Shape.of(chunkLengths).size() * entryBytes;
+        long chunkBytes = (long) Dimensions.of(chunkLengths).size() * entryBytes;
         allowance.spend(count, chunkBytes + CHUNK_OVERHEAD);
         boolean deflated = isDeflated(dataset);
         ByteBuffer[] read = new ByteBuffer[count];
@@ -80,24 +87,61 @@ final class Hdf5Entries {
                 corner[axis] = rest % chunksAlong(axis) * chunkLengths[axis];
                 rest /= chunksAlong(axis);
             }
-            checkExpansion(dataset.getRawChunkBuffer(corner), deflated, chunkBytes + Integer.BYTES);
-            read[n] = requireBytes(ByteBuffer.wrap(dataset.getDecompressedChunk(corner)), (int) chunkBytes);
+            Optional<ByteBuffer> stored = stored(dataset, corner);
+            stored.ifPresent(bytes -> checkExpansion(bytes, deflated, chunkBytes + Integer.BYTES));
+            read[n] = stored.isEmpty()
+                    ? filled(fill, chunkBytes, new Allowance())
+                    : requireBytes(ByteBuffer.wrap(dataset.getDecompressedChunk(corner)), chunkBytes);
         }
         return read;
+    }
+
+    /** The library tells of a chunk that was never written only by its exception's message. */
+    private static Optional<ByteBuffer> stored(ChunkedDataset dataset, int[] corner) {
+        try {
+            return Optional.of(dataset.getRawChunkBuffer(corner));
+        } catch (HdfException fault) {
+            if (String.valueOf(fault.getMessage()).startsWith("No chunk")) {
+                return Optional.empty();
+            }
+            throw fault;
+        }
+    }
+
+    /** Returns the bytes of an entry that was never written. */
+    private static byte[] fill(DatasetBase dataset) {
+        return dataset.getHeader().getMessagesOfType(FillValueMessage.class).stream()
+                .filter(FillValueMessage::isFillValueDefined)
+                .map(message -> {
+                    byte[] entry = new byte[message.getFillValue().remaining()];
+                    message.getFillValue().duplicate().get(entry);
+                    return entry;
+                })
+                .findFirst()
+                .orElse(new byte[0]);
+    }
+
+    private static ByteBuffer filled(byte[] fill, long bytes, Allowance allowance) {
+        allowance.spend(bytes, 1);
+        byte[] data = new byte[(int) bytes];
+        for (int n = 0; n < data.length && fill.length > 0; n++) {
+            data[n] = fill[n % fill.length];
+        }
+        return ByteBuffer.wrap(data);
     }
 
     private int chunksAlong(int axis) {
         return (lengths[axis] - 1) / chunkLengths[axis] + 1;
     }
 
-    /** Allows only the filters whose expansion {@link #checkExpansion} can bound. */
+    /** Allows only the filters whose expansion is declared, or {@link #checkExpansion} can bound. */
     private static boolean isDeflated(ChunkedDataset dataset) {
         List<Integer> filters =
                 dataset.getFilters().stream().map(PipelineFilterWithData::getId).toList();
         List<Integer> coding = filters.stream().filter(id -> id != CHECKSUM).toList();
-        if (!List.of(List.of(), List.of(SHUFFLE), List.of(DEFLATE), List.of(SHUFFLE, DEFLATE))
-                .contains(coding)) {
-            throw new InvalidInputException("", "uses the HDF5 filters " + filters + ", expected MATLAB's deflate");
+        List<Integer> compression = coding.subList(coding.indexOf(SHUFFLE) == 0 ? 1 : 0, coding.size());
+        if (!List.of(List.of(), List.of(DEFLATE), List.of(LZF)).contains(compression)) {
+            throw new InvalidInputException("", "uses the HDF5 filters " + filters + ", expected gzip or lzf");
         }
         return coding.contains(DEFLATE);
     }
@@ -116,19 +160,19 @@ final class Hdf5Entries {
                 } while (inflated > 0 && inflater.getBytesWritten() <= limit);
                 size = inflater.finished() ? inflater.getBytesWritten() : Long.MAX_VALUE;
             } catch (DataFormatException fault) {
-                throw Mat5Element.damaged("cannot be inflated (" + fault.getMessage() + ")");
+                throw Format.damaged("cannot be inflated (" + fault.getMessage() + ")");
             } finally {
                 inflater.end();
             }
         }
         if (size > limit) {
-            throw Mat5Element.damaged("has a chunk that does not end at its declared size");
+            throw Format.damaged("has a chunk that does not end at its declared size");
         }
     }
 
-    private static ByteBuffer requireBytes(ByteBuffer data, int bytes) {
+    private static ByteBuffer requireBytes(ByteBuffer data, long bytes) {
         if (data.remaining() < bytes) {
-            throw Mat5Element.damaged("declares " + bytes + " bytes but has " + data.remaining());
+            throw Format.damaged("declares " + bytes + " bytes but has " + data.remaining());
         }
         return data;
     }

@@ -1,6 +1,6 @@
 package igs.io.array.format;
 
-import static igs.io.array.format.Mat5Element.TAG_BYTES;
+import static igs.io.array.format.Mat5Input.TAG_BYTES;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
@@ -10,12 +10,11 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes an uncompressed Level 5 MAT-file as a stream. The library would hold every array of a batch in memory. */
+/** Writes an uncompressed Level 5 MAT-file as a stream. A library would hold a whole batch in memory. */
 public final class MatWriter {
-    static final String BANNER = "MATLAB 5.0 MAT-file, written by igs";
+    private static final String BANNER = "MATLAB 5.0 MAT-file, written by igs";
     private static final int BANNER_BYTES = 116;
     private static final int VERSION = 0x0100;
-    private static final int COMPLEX_FLAG = 0x0800;
 
     private static final int INT8 = 1;
     private static final int INT32 = 5;
@@ -57,7 +56,7 @@ public final class MatWriter {
             lengths.add(1);
         }
         long bytes = lengths.stream().mapToLong(n -> n).reduce(Double.BYTES, (a, b) -> a * b);
-        int flags = Mat5Element.DOUBLE_CLASS | (array.complex() ? COMPLEX_FLAG : 0);
+        int flags = Mat5Reader.DOUBLE_CLASS | (array.complex() ? Mat5Reader.COMPLEX_FLAG : 0);
         begin(array.name(), flags, lengths, (array.complex() ? 2 : 1) * element(bytes));
         tag(DOUBLE, bytes);
         array.entries().emit((re, im) -> out.float64(re));
@@ -70,7 +69,7 @@ public final class MatWriter {
     private void text(String name, String text) throws IOException {
         // Readers count characters outside the basic plane differently.
         String basic = basic(text);
-        begin(name, Mat5Element.CHAR_CLASS, List.of(basic.isEmpty() ? 0 : 1, basic.length()), characters(basic));
+        begin(name, Mat5Reader.CHAR_CLASS, List.of(basic.isEmpty() ? 0 : 1, basic.length()), characters(basic));
         padded(UTF16, basic.getBytes(UTF_16LE));
     }
 
@@ -78,7 +77,7 @@ public final class MatWriter {
         long contents = lines.texts().stream()
                 .mapToLong(text -> TAG_BYTES + header("", 2) + characters(basic(text)))
                 .sum();
-        begin(lines.name(), Mat5Element.CELL_CLASS, List.of(lines.texts().size(), 1), contents);
+        begin(lines.name(), Mat5Reader.CELL_CLASS, List.of(lines.texts().size(), 1), contents);
         for (String text : lines.texts()) {
             text("", text);
         }
@@ -89,7 +88,7 @@ public final class MatWriter {
         if (bytes > Integer.MAX_VALUE) {
             throw new InvalidInputException(name, "takes " + bytes + " bytes, past a MAT-file's 2 GiB; write .npz");
         }
-        tag(Mat5Element.MATRIX, bytes);
+        tag(Mat5Input.MATRIX, bytes);
         tag(UINT32, 2L * Integer.BYTES);
         out.int32(flags);
         out.int32(0);

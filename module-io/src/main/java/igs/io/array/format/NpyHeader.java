@@ -20,13 +20,13 @@ import java.util.regex.Pattern;
  * @param length the bytes before the data
  * @param type NumPy's type string, such as {@code <c16}; empty for a structured type
  * @param columnMajor NumPy's {@code fortran_order}
- * @param shape the axes
+ * @param dimensions the axes
  */
-record NpyHeader(int length, String type, boolean columnMajor, Shape shape) {
+record NpyHeader(int length, String type, boolean columnMajor, Dimensions dimensions) {
     static final String MAGIC = "\u0093NUMPY";
 
     /** NumPy's own reader has the same limit. */
-    private static final int LONGEST = 10_000;
+    static final int LONGEST = 10_000;
 
     private static final Pattern TYPE = Pattern.compile("[<>|=]?([iufcU])(\\d{1,4})");
 
@@ -48,34 +48,40 @@ record NpyHeader(int length, String type, boolean columnMajor, Shape shape) {
         String text = new String(bytes(in, (int) length), ISO_8859_1);
         String type = entry(text, "descr", "(?:['\"]([^'\"]*+)['\"]|\\[)");
         boolean columnMajor = entry(text, "fortran_order", "(True|False)").equals("True");
-        Shape shape = Shape.parse(
+        Dimensions dimensions = Dimensions.parse(
                 Arrays.stream(entry(text, "shape", "\\(([^()]*+)\\)").split(",", -1))
                         .map(axis -> axis.strip().replaceFirst("L$", ""))
                         .filter(axis -> !axis.isEmpty())
                         .toList());
-        return new NpyHeader(start.length + width + (int) length, type, columnMajor, shape);
+        return new NpyHeader(start.length + width + (int) length, type, columnMajor, dimensions);
     }
 
     /** Returns what the array is if it is not to be read. */
     Optional<Value> unreadable() {
         if (type.contains("O")) {
-            return Optional.of(new Value.Other("pickled Python objects, which are never loaded; save a numeric array"));
+            return Optional.of(new Value.Unreadable("holds pickled Python objects, which are never loaded; convert them"
+                    + " with np.save('H.npy', np.array(np.load(FILE, allow_pickle=True).tolist()))"));
         }
         if (type.endsWith("b1")) {
             return Optional.of(Value.Other.LOGICAL);
         }
-        boolean readable = TYPE.matcher(type).matches() && (kind() == 'U' ? shape.size() == 1 : part().isPresent());
+        if (type.matches(".?S\\d+") || (type.contains("U") && dimensions.size() != 1)) {
+            return Optional.of(new Value.Other("text"));
+        }
+        boolean readable = TYPE.matcher(type).matches() && (kind() == 'U' || part().isPresent());
         String name = type.isEmpty() ? "a structured dtype" : "dtype " + Text.printable(type);
-        return readable ? Optional.empty() : Optional.of(new Value.Other(name + "; save it as float64 or complex128"));
+        return readable
+                ? Optional.empty()
+                : Optional.of(new Value.Unreadable("has " + name + "; save it as float64 or complex128"));
     }
 
     /** Checks that the data have as many bytes as the header declares, and returns that number. */
     long requireData(long found) {
-        long declared = (long) shape.size() * width() * (kind() == 'U' ? Integer.BYTES : 1);
+        long declared = (long) dimensions.size() * width() * (kind() == 'U' ? Integer.BYTES : 1);
         if (found != declared) {
             throw new InvalidInputException(
                     "",
-                    "has " + found + " bytes of data, but its header (" + shape + ", " + type + ") declares " + declared
+                    "has " + found + " bytes of data, but its header (" + dimensions + ", " + type + ") declares " + declared
                             + (found < declared ? "; the file is cut short" : "; expected one array per file"));
         }
         return declared;
@@ -92,7 +98,7 @@ record NpyHeader(int length, String type, boolean columnMajor, Shape shape) {
         NumberType part = part().orElseThrow();
         int width = width();
         return new Value.Numbers(
-                shape,
+                dimensions,
                 columnMajor,
                 n -> part.read(data, n * width),
                 kind() == 'c' ? Optional.of(n -> part.read(data, n * width + width / 2)) : Optional.empty());
@@ -100,9 +106,9 @@ record NpyHeader(int length, String type, boolean columnMajor, Shape shape) {
 
     private Optional<NumberType> part() {
         if (kind() == 'c') {
-            return width() % 2 == 0 ? NumberType.of('f', width() / 2) : Optional.empty();
+            return width() % 2 == 0 ? NumberType.of("f" + width() / 2) : Optional.empty();
         }
-        return NumberType.of(kind(), width());
+        return NumberType.of(String.valueOf(kind()) + width());
     }
 
     private char kind() {

@@ -1,39 +1,36 @@
 package igs.io.array.format;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** How one real number is stored. The byte order is the buffer's. */
 enum NumberType {
-    INT8,
-    INT16,
-    INT32,
-    INT64,
-    UINT8,
-    UINT16,
-    UINT32,
-    UINT64,
-    FLOAT16,
-    FLOAT32,
-    FLOAT64;
+    INT8("i1"),
+    INT16("i2"),
+    INT32("i4"),
+    INT64("i8"),
+    UINT8("u1"),
+    UINT16("u2"),
+    UINT32("u4"),
+    UINT64("u8"),
+    FLOAT16("f2"),
+    FLOAT32("f4"),
+    FLOAT64("f8");
 
-    /** Returns the type with NumPy's letter i, u or f and a size in bytes, if there is one. */
-    static Optional<NumberType> of(char kind, int bytes) {
-        return Optional.ofNullable(
-                switch (kind + Integer.toString(bytes)) {
-                    case "i1" -> INT8;
-                    case "i2" -> INT16;
-                    case "i4" -> INT32;
-                    case "i8" -> INT64;
-                    case "u1" -> UINT8;
-                    case "u2" -> UINT16;
-                    case "u4" -> UINT32;
-                    case "u8" -> UINT64;
-                    case "f2" -> FLOAT16;
-                    case "f4" -> FLOAT32;
-                    case "f8" -> FLOAT64;
-                    default -> null;
-                });
+    private final String code;
+
+    NumberType(String code) {
+        this.code = code;
+    }
+
+    /** Returns the type with NumPy's code, the letter i, u or f and a size in bytes, if there is one. */
+    static Optional<NumberType> of(String code) {
+        return Arrays.stream(values()).filter(type -> type.code.equals(code)).findFirst();
+    }
+
+    int bytes() {
+        return code.charAt(1) - '0';
     }
 
     double read(ByteBuffer data, int offset) {

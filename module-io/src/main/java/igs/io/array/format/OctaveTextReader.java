@@ -4,16 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import igs.io.file.Limits;
 import igs.io.file.Text;
+import igs.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,71 +24,146 @@ import java.util.regex.Pattern;
 final class OctaveTextReader {
     private static final Pattern KEYWORD = Pattern.compile("\\s*+[#%]\\s*+(\\w++)\\s*+:(.*+)", Pattern.DOTALL);
     private static final Pattern NUMERIC =
-            Pattern.compile("(?:float )?(complex )?(?:u?int\\d+ )?(scalar|matrix|diagonal matrix)");
+            Pattern.compile("(?:float |sparse )?(complex )?(?:u?int\\d+ )?(?:scalar|matrix|diagonal matrix)");
     private static final String SEPARATORS = " \t\u00a0";
 
+    /** What is passed over may nest deeper than what is read, but must fit on the stack. */
+    private static final int DEEPEST = 256;
+
+    private final Path path;
     private final TextLines lines;
-    private final Allowance allowance;
+    private final Workspace workspace;
 
-    /** Whether the current variable is wanted; if not, its numbers are passed over. */
-    private boolean keeping;
+    /** Whether numbers are read; if not, the reader lists, and its values are outlines. */
+    private final boolean keeping;
 
-    private OctaveTextReader(TextLines lines, Allowance allowance) {
-        this.lines = lines;
-        this.allowance = allowance;
+    private OctaveTextReader(Path path, TextLines.Mark start, Workspace workspace, boolean keeping) throws IOException {
+        this.path = path;
+        this.workspace = workspace;
+        this.keeping = keeping;
+        lines = new TextLines(path, Limits.OCTAVE_LINE_CHARACTERS, start);
     }
 
     static void read(Path path, Workspace workspace) throws IOException {
-        try (TextLines lines = new TextLines(path, Limits.OCTAVE_LINE_CHARACTERS)) {
-            OctaveTextReader reader = new OctaveTextReader(lines, workspace.allowance());
+        OctaveTextReader reader = new OctaveTextReader(path, TextLines.Mark.START, workspace, false);
+        try (reader.lines) {
             while (reader.skipToName()) {
                 String name = reader.keyword("name");
                 if (name.isEmpty()) {
-                    throw lines.fault("has no name, expected a variable's");
+                    throw reader.lines.fault("has no name, expected a variable's");
                 }
-                reader.keeping = workspace.wants(name);
-                if (!reader.keeping) {
-                    reader.value(0);
+                workspace.begin(name);
+                try {
+                    reader.list(name, 0);
+                } catch (InvalidInputException fault) {
+                    throw new InvalidInputException(Text.printable(name), fault.reason());
                 }
-                workspace.add(name, () -> reader.value(0));
             }
         }
     }
 
-    private Value value(int depth) throws IOException {
-        allowance.enter(depth);
-        String type = keyword("type").toLowerCase(Locale.ROOT).replaceFirst("^global ", "");
+    /** Each field of a struct array is saved as a cell array. */
+    private void list(String name, int depth) throws IOException {
+        TextLines.Mark start = lines.mark();
+        String type = type();
+        if (!type.matches("(scalar )?struct") || depth > Limits.ARRAY_DEPTH) {
+            workspace.put(name, deferred(value(type, depth), start));
+            return;
+        }
+        boolean single = !isNext("ndims") || dimensions().size() == 1;
+        for (int left = count("length"); left > 0; left--) {
+            String field = name + "." + keyword("name");
+            if (single && type.equals("struct")) {
+                type();
+                dimensions();
+                keyword("name");
+            }
+            list(field, depth + 1);
+        }
+    }
+
+    private Value deferred(Value outline, TextLines.Mark start) {
+        return Deferred.of(outline, () -> {
+            OctaveTextReader again = new OctaveTextReader(path, start, workspace, true);
+            try (again.lines) {
+                return again.value(again.type(), 0);
+            }
+        });
+    }
+
+    private String type() throws IOException {
+        return keyword("type").toLowerCase(Locale.ROOT).replaceFirst("^global ", "");
+    }
+
+    private Value value(String type, int depth) throws IOException {
+        if (keeping) {
+            workspace.allowance().enter(depth);
+        } else if (depth > DEEPEST) {
+            throw Allowance.tooDeep();
+        }
         Matcher numeric = NUMERIC.matcher(type);
-        if (keeping && numeric.matches()) {
-            return numbers(numeric.group(2), numeric.group(1) != null);
+        if (numeric.matches()) {
+            return numbers(type, numeric.group(1) != null);
         }
         return switch (type) {
             case "cell" -> cells(depth);
-            case "scalar struct", "struct" -> struct(type.equals("struct"), depth);
             case "string", "sq_string" -> text();
-            default -> {
-                passOver(depth);
-                yield type.startsWith("sparse") ? Value.Other.SPARSE : new Value.Other("type " + Text.quote(type));
-            }
+            default -> passOver(type, depth);
         };
     }
 
-    private Value numbers(String form, boolean complex) throws IOException {
-        boolean columnMajor = isNext("ndims");
-        Shape shape = form.equals("scalar") ? Shape.of(1, 1) : shape();
-        boolean diagonal = form.startsWith("diagonal");
-        int count = diagonal ? Math.min(shape.length(0), shape.length(1)) : shape.size();
-        allowance.spend(count, (complex ? 2L : 1L) * Double.BYTES);
+    private Value numbers(String type, boolean complex) throws IOException {
+        boolean sparse = type.startsWith("sparse");
+        int stored = sparse ? count("nnz") : 0;
+        boolean columnMajor = sparse || isNext("ndims");
+        Dimensions dimensions;
+        try {
+            dimensions = type.endsWith("scalar") ? Dimensions.of(1, 1) : dimensions();
+        } catch (InvalidInputException fault) {
+            skipToName();
+            return Value.Unreadable.of(fault);
+        }
+        if (!keeping) {
+            skipToName();
+            return Deferred.outline(dimensions, columnMajor, complex);
+        }
+        if (sparse) {
+            SparseMatrix matrix = new SparseMatrix(dimensions, complex, workspace.allowance());
+            Value.Numbers table = entries(Dimensions.of(stored, 3), false, complex);
+            for (int n = 0; n < 3 * stored; n += 3) {
+                matrix.add(table.real(n) - 1, table.real(n + 1) - 1, table.real(n + 2), table.imaginary(n + 2));
+            }
+            return matrix.full();
+        }
+        if (!type.contains("diagonal")) {
+            return entries(dimensions, columnMajor, complex);
+        }
+        int columns = dimensions.length(1);
+        Value.Numbers diagonal = entries(Dimensions.of(Math.min(dimensions.length(0), columns)), false, complex);
+        UnaryOperator<IntToDoubleFunction> spread =
+                part -> n -> n / columns == n % columns && n / columns < diagonal.dimensions().size()
+                        ? part.applyAsDouble(n / columns)
+                        : 0;
+        return new Value.Numbers(
+                dimensions, false, spread.apply(diagonal.re()), diagonal.im().map(spread));
+    }
+
+    private Value.Numbers entries(Dimensions dimensions, boolean columnMajor, boolean complex) throws IOException {
+        int count = dimensions.size();
+        workspace.allowance().spend(count, (complex ? 2L : 1L) * Double.BYTES);
         double[] re = new double[count];
         double[] im = new double[complex ? count : 0];
         int found = 0;
         while (lines.hasNext() && !isKeyword("name")) {
-            String line = lines.next();
-            StringTokenizer tokens = new StringTokenizer(line.matches("(?s)\\s*+[#%].*+") ? "" : line, SEPARATORS);
-            for (; tokens.hasMoreTokens(); found++) {
+            String line = lines.next().stripLeading();
+            boolean comment = line.startsWith("#") || line.startsWith("%");
+            for (StringTokenizer tokens = new StringTokenizer(comment ? "" : line, SEPARATORS);
+                    tokens.hasMoreTokens();
+                    found++) {
                 String token = tokens.nextToken();
                 if (found == count) {
-                    throw lines.fault("has " + Text.quote(token) + " after all " + count + " entries of " + shape);
+                    throw lines.fault(
+                            "has " + Text.quote(token) + " after all " + count + " entries of " + dimensions);
                 }
                 int comma = complex && token.startsWith("(") && token.endsWith(")") ? token.indexOf(',') : -1;
                 re[found] = number(comma < 0 ? token : token.substring(1, comma));
@@ -98,20 +173,10 @@ final class OctaveTextReader {
             }
         }
         if (found < count) {
-            throw lines.fault("ends the array after " + found + " entries, expected " + count + " for " + shape);
+            throw lines.fault("ends the array after " + found + " entries, expected " + count + " for " + dimensions);
         }
         return new Value.Numbers(
-                shape,
-                columnMajor,
-                entries(re, shape, diagonal),
-                complex ? Optional.of(entries(im, shape, diagonal)) : Optional.empty());
-    }
-
-    private static IntToDoubleFunction entries(double[] values, Shape shape, boolean diagonal) {
-        int columns = shape.length(1);
-        return diagonal
-                ? n -> n / columns == n % columns && n / columns < values.length ? values[n / columns] : 0
-                : n -> values[n];
+                dimensions, columnMajor, n -> re[n], complex ? Optional.of(n -> im[n]) : Optional.empty());
     }
 
     private double number(String token) {
@@ -119,70 +184,58 @@ final class OctaveTextReader {
     }
 
     private Value cells(int depth) throws IOException {
-        Shape shape = shape();
+        Dimensions dimensions = dimensions();
         List<Value> entries = new ArrayList<>();
-        while (entries.size() < shape.size()) {
+        for (int left = dimensions.size(); left > 0; left--) {
             keyword("name");
-            entries.add(value(depth + 1));
-        }
-        return new Value.Cells(shape, entries);
-    }
-
-    /** Each field of a struct array is saved as a cell array. */
-    private Value struct(boolean array, int depth) throws IOException {
-        boolean single = !isNext("ndims") || shape().size() == 1;
-        Map<String, Value> fields = new LinkedHashMap<>();
-        for (int left = count("length"); left > 0; left--) {
-            String name = keyword("name");
-            allowance.spend(name.length(), Character.BYTES);
-            Value field = value(depth + 1);
-            fields.put(
-                    name,
-                    array
-                                    && single
-                                    && field instanceof Value.Cells cells
-                                    && cells.entries().size() == 1
-                            ? cells.entries().get(0)
-                            : field);
-        }
-        return new Value.Struct(fields);
-    }
-
-    /** A string has a length in bytes, and may hold line breaks and lines that look like keywords. */
-    private Value text() throws IOException {
-        if (!isNext("elements")) {
-            skipToName();
-            return new Value.Other("text");
-        }
-        String first = "";
-        for (int rows = count("elements"); rows > 0; rows--) {
-            for (long left = count("length"); left > 0; ) {
-                String line = lines.next();
-                first = first.isEmpty() ? line : first;
-                left -= line.getBytes(UTF_8).length + 1L;
+            Value entry = value(type(), depth + 1);
+            if (keeping || entries.isEmpty()) {
+                entries.add(entry);
             }
         }
-        allowance.spend(first.length(), Character.BYTES);
+        return new Value.Cells(dimensions, entries::get);
+    }
+
+    /**
+     * A string has a length in bytes, and may hold line breaks and lines that look like keywords. A CR LF inside it
+     * counts twice, unless the whole file was converted to such breaks.
+     */
+    private Value text() throws IOException {
+        String first = "";
+        for (int rows = isNext("elements") ? count("elements") : 0; rows > 0 && isNext("length"); rows--) {
+            long left = count("length");
+            boolean converted = lines.ending() == 2;
+            while (left > 0) {
+                String line = lines.next();
+                first = first.isEmpty() && line.length() <= Value.Characters.LONGEST ? line : first;
+                // A byte that is not UTF-8 was decoded as U+FFFD.
+                left -= line.replace('\ufffd', '?').getBytes(UTF_8).length + (converted ? 1L : lines.ending());
+            }
+        }
+        skipToName();
         return new Value.Characters(first);
     }
 
-    /** A function or an object lists the variables inside it after a {@code length}. */
-    private void passOver(int depth) throws IOException {
+    /** A struct, a function or an object lists the variables inside it after a {@code length}; an index has one. */
+    private Value passOver(String type, int depth) throws IOException {
+        int inside = type.equals("lazy_index") ? 1 : 0;
         while (lines.hasNext() && !isKeyword("name")) {
             if (isKeyword("length")) {
-                for (int left = count("length"); left > 0 && isNext("name"); left--) {
-                    keyword("name");
-                    value(depth + 1);
-                }
+                inside = count("length");
             } else {
                 lines.next();
             }
         }
+        for (; inside > 0 && isNext("name"); inside--) {
+            keyword("name");
+            value(type(), depth + 1);
+        }
+        return new Value.Other("type " + Text.quote(type));
     }
 
-    private Shape shape() throws IOException {
+    private Dimensions dimensions() throws IOException {
         if (!isNext("ndims")) {
-            return Shape.parse(List.of(keyword("rows"), keyword("columns")));
+            return Dimensions.parse(List.of(keyword("rows"), keyword("columns")));
         }
         int rank = count("ndims");
         skipBlankLines();
@@ -190,7 +243,7 @@ final class OctaveTextReader {
         if (lengths.size() != rank) {
             throw lines.fault("has " + lengths.size() + " lengths, expected " + rank);
         }
-        return Shape.parse(lengths);
+        return Dimensions.parse(lengths);
     }
 
     private int count(String key) throws IOException {

@@ -1,41 +1,36 @@
 package igs.io.array.format;
 
 import igs.io.file.Limits;
-import igs.io.file.Text;
 import igs.model.InvalidInputException;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Set;
 
-/** The variables of one file, in its order. A struct's fields are variables named {@code struct.field}. */
+/**
+ * The variables of one file, in its order, and what else the file says about them. A struct's fields are variables
+ * named {@code struct.field}.
+ */
 public final class Workspace {
     /** The name of the one array in a .npy or CSV file. */
     public static final String UNNAMED = "";
 
-    private static final int MOST_LISTED = 20;
-
-    /** Reads one variable. */
-    @FunctionalInterface
-    interface Source {
-        Value read() throws IOException;
-    }
-
     private final Map<String, Value> variables = new LinkedHashMap<>();
+    private final Set<String> begun = new HashSet<>();
     private final List<String> remarks = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private final Allowance allowance = new Allowance();
-    private final Predicate<String> wanted;
+    private Optional<String> labelledAxes = Optional.empty();
+    private String caption = "";
     private int count;
 
-    Workspace(Predicate<String> wanted) {
-        this.wanted = wanted;
-    }
+    Workspace() {}
 
-    /** Returns the variables by name. Those that were not wanted are {@link Value.Other}. */
+    /** Returns the variables by name. */
     public Map<String, Value> variables() {
         return Collections.unmodifiableMap(variables);
     }
@@ -45,31 +40,19 @@ public final class Workspace {
         return List.copyOf(remarks);
     }
 
-    /** Returns a variable, or refuses the option that named it. */
-    public Value require(String option, String name) {
-        Value value = variables.get(name);
-        if (value == null) {
-            String choices = variables.containsKey(UNNAMED)
-                    ? "but this file holds one array, which has no name"
-                    : "expected one of " + names(List.copyOf(variables.keySet()), false);
-            throw new InvalidInputException(option, "is " + Text.quote(name) + ", " + choices);
-        }
-        return value;
+    /** Returns what the reader passed over that may have been meant as channels. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
-    /** Lists some variables with their summaries. */
-    public String list(List<String> names) {
-        return names.isEmpty() ? "no variables" : names(names, true);
+    /** Returns the axes that a table's labels state, spelt as for {@code --axes}. */
+    public Optional<String> labelledAxes() {
+        return labelledAxes;
     }
 
-    /** Returns a variable's name and summary: {@code H (2x4 complex)}. */
-    public String describe(String name) {
-        return title(name) + " (" + require("", name).summary() + ")";
-    }
-
-    /** Returns what a message calls a variable. */
-    public static String title(String name) {
-        return name.equals(UNNAMED) ? "the array" : Text.printable(name);
+    /** Returns the text above a table's numbers. */
+    public String caption() {
+        return caption;
     }
 
     Allowance allowance() {
@@ -80,40 +63,32 @@ public final class Workspace {
         remarks.add(remark);
     }
 
-    boolean wants(String name) {
-        return name.equals(UNNAMED) || wanted.test(name);
+    void warn(String warning) {
+        warnings.add(warning);
     }
 
-    /** Adds a variable, which is read only if it is wanted. */
-    void add(String name, Source source) throws IOException {
+    void labelAxes(String axes) {
+        labelledAxes = Optional.of(axes);
+    }
+
+    void setCaption(String text) {
+        caption = text;
+    }
+
+    /** Starts a variable that is no field. It replaces an earlier one, as it does when Octave loads the file. */
+    void begin(String name) {
         if (++count > Limits.ARRAY_VARIABLES) {
             throw new InvalidInputException("", "has too many variables, the limit is " + Limits.ARRAY_VARIABLES);
         }
-        if (!wants(name)) {
-            variables.put(name, Value.Other.SKIPPED);
-            return;
-        }
-        try {
-            put(name, source.read());
-        } catch (InvalidInputException fault) {
-            throw fault.within(Text.printable(name));
+        if (!begun.add(name)) {
+            variables.keySet().removeIf(earlier -> earlier.equals(name) || earlier.startsWith(name + "."));
         }
     }
 
-    private void put(String name, Value value) {
+    /** Adds the variable that was begun, or one of its fields. */
+    void put(String name, Value value) {
+        allowance.enter(0);
         allowance.spend(name.length(), Character.BYTES);
-        if (value instanceof Value.Struct struct) {
-            struct.fields().forEach((field, content) -> put(name + "." + field, content));
-        } else if (variables.put(name, value) != null) {
-            throw new InvalidInputException("", "is saved twice, expected one variable of each name");
-        }
-    }
-
-    private String names(List<String> names, boolean summaries) {
-        return names.stream()
-                        .limit(MOST_LISTED)
-                        .map(name -> summaries ? describe(name) : title(name))
-                        .collect(Collectors.joining(", "))
-                + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+        variables.put(name, value);
     }
 }

@@ -77,7 +77,7 @@ class CsvReaderTest {
             1,2~#N/A,4               | line 2, column 1: is "#N/A"
             1.5;2~3;4,5              | both points and commas
             "1,234",2~3,4            | decimals or thousands
-            (1,2);3~4;5              | line 1, column 1: is "(1,2)"
+            (1,2,3);3~4;5            | line 1, column 1: is "(1,2,3)"
             k,i,re,im~1,1,0.5,0.25   | line 1: heads a column of imaginary parts
             0,1+2i,3~1,4,5           | column 1: counts up like an index
             1,2,3~0.5,0.5,0.5        | line 1: counts up like an index

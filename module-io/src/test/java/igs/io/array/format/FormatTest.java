@@ -36,19 +36,13 @@ class FormatTest {
                 .hasMessageContaining(cause);
     }
 
-    @Test
-    void plainHdf5IsRefusedForItsUnknownOrderOfAxes() {
-        assertThatThrownBy(() -> Format.read(Samples.saved("h5py-plain.h5"), name -> true))
-                .hasMessageContaining("is HDF5 but no MAT-file");
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"numpy.npy", "numpy.npz", "scipy.mat", "octave-cell.mat", "v73-chunks.mat"})
     void aBinaryFileThatIsCutShortIsRefused(String name) throws IOException {
         byte[] whole = Files.readAllBytes(Samples.saved(name));
         for (int length = whole.length - 1; length > 128; length -= 97) {
             byte[] part = Arrays.copyOf(whole, length);
-            assertThatThrownBy(() -> Contents.read(folder, "bin", part))
+            assertThatThrownBy(() -> Contents.load(folder, "bin", part))
                     .as("%d bytes", part.length)
                     .isInstanceOf(InvalidInputException.class);
         }
@@ -63,12 +57,5 @@ class FormatTest {
                 .put(new int[] {14, 48, 6, 8, 6, 0, 5, 8, 1, 2, 0x10001, 'H' << 24, 0x40003, 0x7fffe});
         assertThat(Contents.matrix(Contents.read(folder, "mat", file.array()), "H"))
                 .isEqualTo("7.0 -2.0");
-    }
-
-    @Test
-    void anUnwantedVariableIsListedButNotRead() throws IOException {
-        Workspace workspace = Format.read(Samples.saved("octave-quirks.mat"), "labels"::equals);
-        assertThat(workspace.describe("labels")).isEqualTo("labels (text)");
-        assertThat(workspace.describe("H")).isEqualTo("H (not read)");
     }
 }

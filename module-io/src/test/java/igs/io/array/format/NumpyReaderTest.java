@@ -50,7 +50,7 @@ class NumpyReaderTest {
     @ParameterizedTest
     @CsvSource({"|O, never loaded", "|b1, logical", "<c32, save it as float64 or complex128"})
     void otherTypesAreNotRead(String type, String summary) throws IOException {
-        assertThat(read(type, false, "2, 2", "8004").describe("")).contains(summary);
+        assertThat(read(type, false, "2, 2", "8004").variables().get("").summary()).contains(summary);
     }
 
     @ParameterizedTest
@@ -70,7 +70,7 @@ class NumpyReaderTest {
     void anArchivesChecksumIsChecked() throws IOException {
         byte[] archive = Files.readAllBytes(Samples.saved("numpy.npz"));
         archive[600] ^= 1;
-        assertThatThrownBy(() -> Contents.read(folder, "npz", archive)).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> Contents.load(folder, "npz", archive)).hasMessageContaining("damaged");
     }
 
     private Workspace read(String type, boolean fortran, String shape, String hex) throws IOException {

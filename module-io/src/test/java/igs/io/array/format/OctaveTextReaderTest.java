@@ -25,6 +25,8 @@ class OctaveTextReaderTest {
             float complex matrix~# rows: 1~# columns: 2~ (1,-2) (3,0)  | 1.0-2.0i 3.0
             complex diagonal matrix~# rows: 2~# columns: 3~(1,1)~(2,0) | 1.0+1.0i 0.0 0.0 / 0.0 2.0 0.0
             global complex scalar~(0.5,1e-3)                           | 0.5+0.001i
+            sparse complex matrix~# nnz: 1~# rows: 2~# columns: 2~2 1 (1,2) | 0.0 0.0 / 1.0+2.0i 0.0
+            scalar~1~# name: H~# type: scalar~2                        | 2.0
             matrix~# rows: 1~# columns: 3~ NA -Inf NaN                 | NaN -Infinity NaN
             """)
     void eachNumericTypeIsRead(String saved, String matrix) throws IOException {
@@ -33,7 +35,7 @@ class OctaveTextReaderTest {
 
     @Test
     void theInsidesOfFunctionsAndStringsAreNoVariables() throws IOException {
-        Workspace workspace = Format.read(Samples.saved("octave-text-struct.mat"), name -> true);
+        Workspace workspace = Format.list(Samples.saved("octave-text-struct.mat"));
         assertThat(workspace.variables()).containsOnlyKeys("f", "r", "text", "setup.name", "setup.links", "d");
     }
 
@@ -45,7 +47,6 @@ class OctaveTextReaderTest {
             matrix~# ndims: 3~ 2 2                    | has 2 lengths, expected 3
             matrix~# rows: 40000~# columns: 40000~ 1  | past the limit of 128 MiB
             cell~# rows: 2~# columns: 2               | cut short
-            scalar~1~# name: H~# type: scalar~2       | is saved twice
             """)
     void aFaultIsNamed(String saved, String cause) {
         assertThatThrownBy(() -> read(saved))
@@ -60,6 +61,6 @@ class OctaveTextReaderTest {
     }
 
     private Workspace read(String saved) throws IOException {
-        return Contents.read(folder, "mat", ("# name: H\n# type: " + saved.replace('~', '\n')).getBytes(UTF_8));
+        return Contents.load(folder, "mat", ("# name: H\n# type: " + saved.replace('~', '\n')).getBytes(UTF_8));
     }
 }

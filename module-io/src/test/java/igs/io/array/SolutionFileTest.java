@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,9 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Covariances that users save themselves. */
-class CovarianceFileTest {
-    private static final List<Integer> SINGLE_ANTENNAS = List.of(1, 1);
-
+class SolutionFileTest {
     @TempDir
     private Path folder;
 
@@ -38,8 +35,8 @@ class CovarianceFileTest {
                 n -> (n[row + 1] - n[row]) * (n[user] + 1));
         RealMatrix first =
                 RealMatrix.of(new double[][] {{1, 0, 0, -0.5}, {0, 1, 0.5, 0}, {0, 0.5, 1, 0}, {-0.5, 0, 0, 1}});
-        List<RealMatrix> found = CovarianceFile.read(file, Optional.empty())
-                .draw(0, Collections.nCopies(users, 2))
+        List<RealMatrix> found = SolutionFile.read(file, SolutionSelection.SINGLE)
+                .draw(0, Samples.network(Collections.nCopies(users, 2).toArray(Integer[]::new)))
                 .covariances();
         assertThat(found).hasSize(users);
         for (int k = 0; k < users; k++) {
@@ -50,10 +47,10 @@ class CovarianceFileTest {
     @Test
     void pseudoCovariancesAreFoundByNameOrChosen() throws IOException {
         String covariances = octave("Q", "1x1x2", 4, 6);
-        assertThat(variances(read(covariances + octave("Qpseudo", "1x1x2", 2, -6), null)))
+        assertThat(variances(read(covariances + octave("Qpseudo", "1x1x2", 2, -6), "")))
                 .containsExactly(3, 1, 0, 6);
         String unnamed = covariances + octave("T", "1x1x2", 2, -6);
-        assertThatThrownBy(() -> read(unnamed, null)).hasMessageContainingAll("Q (1x1x2 real), T", "NAME,PSEUDO");
+        assertThatThrownBy(() -> read(unnamed, "")).hasMessageContainingAll("Q (1x1x2 real), T", "NAME,PSEUDO");
         assertThat(variances(read(unnamed, "Q, T"))).containsExactly(3, 1, 0, 6);
         assertThat(variances(read(unnamed, "Q"))).containsExactly(2, 2, 3, 3);
     }
@@ -61,32 +58,32 @@ class CovarianceFileTest {
     @Test
     void cellsAndVectorsHoldOneCovariancePerUser() throws IOException {
         String cells = octaveCells("P", "1x2", octave("c", "2x2", 1, 0, 0, 2), octave("c", "2x2", 3, 0, 0, 4));
-        assertThat(variances(read(cells, null))).containsExactly(1, 2, 3, 4);
-        assertThat(variances(read(octave("p", "2x1", 4, 6), null))).containsExactly(2, 2, 3, 3);
+        assertThat(variances(read(cells, ""))).containsExactly(1, 2, 3, 4);
+        assertThat(variances(read(octave("p", "2x1", 4, 6), ""))).containsExactly(2, 2, 3, 3);
     }
 
     @Test
     void statedRatesGoWithTheCovariances() throws IOException {
-        StatedSolution stated = read(octave("Q", "1x1x2", 4, 6) + octave("rates", "1x2", 0.5, 0.25), null);
+        StatedSolution stated = read(octave("Q", "1x1x2", 4, 6) + octave("rates", "1x2", 0.5, 0.25), "");
         assertThat(stated.rates()).contains(List.of(0.5, 0.25));
     }
 
     @Test
     void aMisfitNamesItsCause() {
-        assertThatThrownBy(() -> read(octave("Q", "1x1x3", 1, 2, 3) + octave("x", "1x1", 1), null))
+        assertThatThrownBy(() -> read(octave("Q", "1x1x3", 1, 2, 3) + octave("x", "1x1", 1), ""))
                 .hasMessageContaining("expected covariances for the transmit antennas [1, 1]: complex 1x1x2 or real");
-        assertThatThrownBy(() -> read(octave("Q", "1x1x2", 1, Double.NaN), null))
+        assertThatThrownBy(() -> read(octave("Q", "1x1x2", 1, Double.NaN), ""))
                 .hasMessageContaining("the matrix of user 2 has NaN");
         assertThatThrownBy(() -> read(
                         octave("Q", "1x1x2", 1, 2)
                                 + "# name: format\n# type: string\n# elements: 1\n# length: 14\nigs-solution/2\n",
-                        null))
+                        ""))
                 .hasMessageContaining("expected igs-solution/1");
     }
 
     private StatedSolution read(String octaveText, String variable) throws IOException {
         Path file = Files.writeString(folder.resolve("own.mat"), octaveText);
-        return CovarianceFile.read(file, Optional.ofNullable(variable)).draw(0, SINGLE_ANTENNAS);
+        return SolutionFile.read(file, Samples.solutions(variable, "", "", 1)).draw(0, Samples.network(1, 1));
     }
 
     /** Returns the variances of each user's real and imaginary part. */

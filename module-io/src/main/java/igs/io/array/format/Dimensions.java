@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
  *
  * @param lengths one per axis; none for a NumPy scalar
  */
-public record Shape(List<Integer> lengths) {
+public record Dimensions(List<Integer> lengths) {
     /** Checks that the entries can be counted in an int. */
-    public Shape {
+    public Dimensions {
         lengths = List.copyOf(lengths);
         if (lengths.size() > Limits.ARRAY_AXES) {
             throw new InvalidInputException("", "has " + lengths.size() + " axes, the limit is " + Limits.ARRAY_AXES);
@@ -27,17 +27,17 @@ public record Shape(List<Integer> lengths) {
             size *= length;
         }
         if (size > Integer.MAX_VALUE) {
-            throw Allowance.exceeded("declares the shape " + text(lengths));
+            throw Allowance.exceeded("declares the dimensions " + text(lengths));
         }
     }
 
-    /** Returns the shape with the given lengths. */
-    public static Shape of(int... lengths) {
-        return new Shape(Arrays.stream(lengths).boxed().toList());
+    /** Returns the given lengths as dimensions. */
+    public static Dimensions of(int... lengths) {
+        return new Dimensions(Arrays.stream(lengths).boxed().toList());
     }
 
     /** Parses lengths written in decimal. */
-    static Shape parse(List<String> lengths) {
+    static Dimensions parse(List<String> lengths) {
         for (String length : lengths) {
             if (!length.matches("\\d+")) {
                 throw new InvalidInputException(
@@ -47,7 +47,7 @@ public record Shape(List<Integer> lengths) {
                 throw Allowance.exceeded("declares an axis of length " + Text.quote(length));
             }
         }
-        return new Shape(lengths.stream().map(Integer::valueOf).toList());
+        return new Dimensions(lengths.stream().map(Integer::valueOf).toList());
     }
 
     /** Returns the number of axes. */

@@ -9,14 +9,19 @@ import java.util.function.Function;
 /**
  * A row or column of cells with one draw in each, such as {@code H{d}(:,:,k,i)} or {@code H{d}{k,i}}.
  *
- * @param entries the draws
- * @param first the reading of the first
+ * @param cells the draws
+ * @param first the layout of the first
  * @param reader reads any of them along the same axes
  */
-record ListedDraws(List<Value> entries, Draws first, Function<Value, Draws> reader) implements Draws {
+record ListLayout(Value.Cells cells, Layout first, Function<Value, Layout> reader) implements Layout {
+    @Override
+    public List<Axis> axes() {
+        return first.axes();
+    }
+
     @Override
     public int count() {
-        return entries.size();
+        return cells.dimensions().size();
     }
 
     @Override
@@ -30,9 +35,19 @@ record ListedDraws(List<Value> entries, Draws first, Function<Value, Draws> read
     }
 
     @Override
+    public int transmitters() {
+        return first.transmitters();
+    }
+
+    @Override
     public List<List<ComplexMatrix>> draw(int index) {
         try {
-            return reader.apply(entries.get(index)).draw(0);
+            Value entry = cells.entry(index);
+            Layout layout = reader.apply(entry);
+            if (layout.isBatch()) {
+                throw new InvalidInputException("", "is " + entry.summary() + ", expected one draw");
+            }
+            return layout.draw(0);
         } catch (InvalidInputException fault) {
             throw new InvalidInputException("cell {" + (index + 1) + "}", String.valueOf(fault.getMessage()));
         }
@@ -40,7 +55,7 @@ record ListedDraws(List<Value> entries, Draws first, Function<Value, Draws> read
 
     @Override
     public String describe() {
-        return Draws.counted(count(), "draw") + " in cells, the first as " + first.describe();
+        return Layout.counted(count(), "draw") + " in cells, the first as " + first.describe();
     }
 
     @Override

@@ -1,0 +1,89 @@
+package igs.io.array.format;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The rows of a table from its first row of numbers on, with what stands above them. */
+final class CsvTable {
+    private final List<String> lines;
+    private final char separator;
+    private final double factor;
+    private final List<CsvRow> comments;
+    private final List<CsvRow> titles;
+    private final boolean indexed;
+    private final CsvRow first;
+    private boolean points;
+    private boolean commas;
+
+    CsvTable(
+            List<String> lines,
+            char separator,
+            double factor,
+            List<CsvRow> comments,
+            List<CsvRow> titles,
+            boolean indexed,
+            CsvRow first) {
+        this.lines = lines;
+        this.separator = separator;
+        this.factor = factor;
+        this.comments = comments;
+        this.titles = titles;
+        this.indexed = indexed;
+        this.first = first;
+    }
+
+    /** Returns the rows that may head the columns, the likeliest last. */
+    List<CsvRow> headings() {
+        return Stream.concat(comments.stream(), titles.stream()).toList();
+    }
+
+    List<CsvRow> titles() {
+        return titles;
+    }
+
+    /** Returns whether a title says that the first column labels the rows, even if it holds numbers. */
+    boolean isIndexed() {
+        return indexed;
+    }
+
+    CsvRow first() {
+        return first;
+    }
+
+    /** Returns a bound on the number of rows, without splitting them. */
+    int mostRows() {
+        return (int) lines.stream()
+                .skip(first.line() - 1L)
+                .filter(line -> !line.isBlank())
+                .count();
+    }
+
+    void forEachRow(Consumer<CsvRow> action) {
+        for (int line = first.line(); line <= lines.size(); line++) {
+            CsvRow row = CsvRow.parse(line, lines.get(line - 1), separator);
+            if (!row.cells().isEmpty()) {
+                action.accept(row);
+            }
+        }
+    }
+
+    /** Returns a cell's number, and refuses one whose comma may mean something else. */
+    ComplexNumber number(CsvRow row, int column) {
+        ComplexNumber number = row.number(column);
+        String cell = row.cell(column);
+        boolean comma = cell.indexOf(',') >= 0 && !ComplexNumber.isPair(cell);
+        points |= cell.indexOf('.') >= 0;
+        commas |= comma;
+        if (points && commas) {
+            throw row.fault(column, "but the file has both points and commas; expected no thousands separators");
+        }
+        if (comma && separator == ',' && cell.matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
+            throw row.fault(column, "where the comma may mark decimals or thousands; save it with a decimal point");
+        }
+        if (comma && separator == ' ' && cell.matches("[+-]?\\d++,\\d++")) {
+            throw row.fault(column, "which may be two numbers, but the last line has only one");
+        }
+        return factor == 1 ? number : new ComplexNumber(factor * number.re(), factor * number.im());
+    }
+}
