@@ -25,6 +25,9 @@ final class CertifiedBenchmark implements Runnable {
     @Option(names = "--method", description = "One of ${COMPLETION-CANDIDATES}.")
     private Method method = Method.BEST;
 
+    @Option(names = "--paper", description = "Draw from the paper's model only, not from the wider one.")
+    private boolean paper;
+
     private record Result(int draw, MixedDraw problem, Solution solution, Audit audit) {
         boolean isOverstated() {
             return solution.status() == Status.STATIONARY && !audit.passed();
@@ -53,13 +56,14 @@ final class CertifiedBenchmark implements Runnable {
                 results.stream().filter(result -> !result.audit.passed()).toList();
         if (!failed.isEmpty()) {
             Table rest = new Table(
-                    "Draw | Network | SNR, dB | Problem | Scheme | Status | Gap",
-                    "%d | %s | %.0f | %s | %s | %s | %.0e");
+                    "Draw | Network | Wider parts | SNR, dB | Problem | Scheme | Status | Gap",
+                    "%d | %s | %s | %.0f | %s | %s | %s | %.0e");
             for (Result result : failed) {
                 Setting setting = result.problem.setting();
                 rest.row(
                         result.draw,
                         setting.shape(),
+                        result.problem.parts(),
                         setting.snrDb(),
                         setting.objective().key(),
                         result.problem.signaling().key(),
@@ -70,7 +74,7 @@ final class CertifiedBenchmark implements Runnable {
     }
 
     private Result solve(int draw) {
-        MixedDraw problem = MixedDraw.of(seed, draw);
+        MixedDraw problem = MixedDraw.of(seed, draw, !paper);
         Solution solution = Solver.solve(
                 problem.scenario(), Settings.defaults().withMethod(method).withSignaling(problem.signaling()));
         return new Result(
