@@ -49,7 +49,7 @@ public final class Settings {
 
     /**
      * Returns these settings with a cap on the iterations of each phase: MM iterations for {@code mm} and for the recipe
-     * within {@code best} (40 by default), Newton steps for {@code newton} (1000 by default).
+     * within {@code best} (40 by default), Newton steps for {@code newton} (5000 by default).
      */
     public Settings withIterations(int value) {
         requireAtLeast("iterations", value, 0);

@@ -16,6 +16,12 @@ final class NewtonSystem {
     /** The share of the weaker stream's entry of Z in the metric of a turn. It keeps a turn towards a dead one finite. */
     private static final double TURN_METRIC = 0.1;
 
+    /**
+     * The weight in that metric of what Z lacks of being definite. Without it, a turn that is almost free but has
+     * negative curvature would need a damping that stops every other coordinate.
+     */
+    private static final double DEFICIT_METRIC = 4;
+
     private final Basis basis;
     private final int size;
     private final double[][] hessian;
@@ -161,10 +167,19 @@ final class NewtonSystem {
             } else {
                 hessian[c][c] += 2 * width * dual[a][a];
                 metric[c] = 2 * importance * Math.min(1, scratch[a] / scratch[b])
-                        + TURN_METRIC * width * Math.max(dual[a][a], mu);
+                        + width * (TURN_METRIC * Math.max(dual[a][a], mu) + DEFICIT_METRIC * deficit(user, a, b));
             }
             reach[c] = importance;
         }
+    }
+
+    /** Returns Gershgorin's bound on the negative curvature of turning a user's stream b towards a weaker one, a. */
+    private double deficit(int user, int a, int b) {
+        double sum = -2 * dual[a][a];
+        for (int other = b + basis.width; other < basis.dimension(user); other++) {
+            sum += Math.abs(dual[a][other]);
+        }
+        return Math.max(0, sum);
     }
 
     /** Adds the rest of the cone's exact curvature: two turns of one stream are coupled by an entry of Z. */

@@ -17,8 +17,8 @@ public record Stopping(double tolerance, int cap, double rival, double hope) {
     /** The paper's cap on the MM iterations of one phase. */
     public static final int MM_ITERATIONS = 40;
 
-    /** Enough for a Newton run at 50 dB, where the slowest take about half as many. */
-    public static final int NEWTON_STEPS = 1000;
+    /** Most Newton runs take 15 to 100 steps. Near 50 dB, one in a thousand follows a curved valley for thousands. */
+    public static final int NEWTON_STEPS = 5000;
 
     /** No gap below this can be told from round-off. */
     private static final double FINEST_GAP = 1e-13;
