@@ -1,7 +1,9 @@
 package igs.model;
 
 import igs.model.linalg.Cholesky;
+import igs.model.linalg.Spectrum;
 import igs.model.slope.RateSlopes;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,6 +15,9 @@ import java.util.List;
  * @param anchor the positive semidefinite covariances P°
  */
 public record Minorant(RealModel model, List<RealMatrix> anchor) implements RateFunction {
+    /** The norm of the whitened change of Q up to which a point is near the anchor. */
+    private static final double NEAR = 0.1;
+
     /** Checks the anchor's shapes. */
     public Minorant {
         model.checkShapes("anchor", anchor);
@@ -26,12 +31,7 @@ public record Minorant(RealModel model, List<RealMatrix> anchor) implements Rate
         List<RealMatrix> interference = model.interference(covariances);
         List<RealMatrix> anchored = model.interference(anchor);
         for (int k = 0; k < rates.length; k++) {
-            RealMatrix q = interference.get(k);
-            RealMatrix anchorQ = anchored.get(k);
-            Cholesky factor = Cholesky.require(anchorQ);
-            double tangent = factor.inverse().inner(q.minus(anchorQ));
-            double growth = Cholesky.of(q).map(f -> f.logDetOver(factor)).orElse(Double.NaN);
-            rates[k] -= RateSlopes.BITS * (tangent - growth);
+            rates[k] -= RateSlopes.BITS * overstatement(interference.get(k), anchored.get(k));
         }
         return rates;
     }
@@ -40,5 +40,20 @@ public record Minorant(RealModel model, List<RealMatrix> anchor) implements Rate
     @Override
     public List<List<RealMatrix>> gradients(List<RealMatrix> covariances) {
         return new RateSlopes(this, Signaling.IGS, covariances).gradients();
+    }
+
+    /**
+     * Returns tr Δ − ln det(I + Δ) for the whitened change Δ of Q. Near the anchor it is summed over the eigenvalues,
+     * since the round-off of a log-determinant would swamp the rate of a very weak link.
+     */
+    private static double overstatement(RealMatrix q, RealMatrix anchorQ) {
+        Cholesky factor = Cholesky.require(anchorQ);
+        RealMatrix change = factor.whiten(factor.whiten(q.minus(anchorQ)).transpose());
+        if (change.inner(change) < NEAR * NEAR) {
+            return Arrays.stream(Spectrum.of(change.symmetricPart()).values())
+                    .map(x -> x - StrictMath.log1p(x))
+                    .sum();
+        }
+        return change.trace() - Cholesky.of(q).map(f -> f.logDetOver(factor)).orElse(Double.NaN);
     }
 }

@@ -19,8 +19,11 @@ final class Barrier {
     /** A μ within this factor of the last is not worth a stop of its own. */
     private static final double NEARLY_LAST = 3;
 
-    /** Within this relative gap of its optimum, a concave program needs no central path to find the way. */
+    /** Within this relative gap of its optimum, a concave program needs no central path, and leaps to the last μ. */
     private static final double NEAR_OPTIMUM = 0.01;
+
+    /** After so many jams that leap is no longer tried, since leap and jam could follow each other for ever. */
+    private static final int JAMS_BEFORE_CARE = 3;
 
     /** A step has jammed if it is shorter than this, though it promised {@link #JAMMED_RISE} times the barrier's gap. */
     private static final double JAMMED_LENGTH = 0.4;
@@ -34,6 +37,7 @@ final class Barrier {
 
     private final int terms;
     private final boolean concave;
+    private int jams;
 
     double mu;
 
@@ -51,6 +55,11 @@ final class Barrier {
         mu = gap / terms;
     }
 
+    /** Forgets the jams of earlier programs. */
+    void forgetJams() {
+        jams = 0;
+    }
+
     boolean isCentred(double rise, double roundOff) {
         return rise <= Math.max((concave ? CENTRED_IF_CONCAVE : CENTRED) * gap(), roundOff);
     }
@@ -60,7 +69,7 @@ final class Barrier {
         double last = LAST_GAP * allowedGap / terms;
         double cut = Math.max(rise / gap(), Math.sqrt(gap() / size));
         double next = mu * Math.max(DEEPEST_CUT, Math.min(MILDEST_CUT, cut));
-        boolean near = concave && gap() < NEAR_OPTIMUM * size;
+        boolean near = concave && jams < JAMS_BEFORE_CARE && gap() < NEAR_OPTIMUM * size;
         mu = Math.min(mu, near || next < NEARLY_LAST * last ? last : next);
     }
 
@@ -72,6 +81,7 @@ final class Barrier {
     double raise(double rise, double size) {
         double share = Math.min(GAP_PER_RISE * rise / size, HIGHEST_GAP);
         setGap(share * size);
+        jams++;
         return share;
     }
 }

@@ -91,6 +91,7 @@ public final class InteriorPoint implements PrimalDual {
     /** As the public method for a share of the tolerance, but also ends once it has risen enough above a level. */
     Exit run(Stopping stop, double share, double level) {
         state.settle(barrier.mu);
+        barrier.forgetJams();
         boolean saddleFree = concave;
         int idle = 0;
         for (int taken = 0; !(saddleFree && proves(stop, share)); taken++) {

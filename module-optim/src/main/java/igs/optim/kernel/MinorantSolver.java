@@ -91,7 +91,9 @@ public final class MinorantSolver implements PrimalDual {
             state.restate(linearized);
             int before = steps();
             Exit exit = path.run(stop, share, level);
-            if (exit != Exit.CONVERGED || steps() == before) {
+            // Round-off may withhold a round's proof, but what the round has gained still calls for another.
+            boolean gained = exit == Exit.STALLED && isFeasible() && !stop.reaches(level, value());
+            if (!gained && (exit != Exit.CONVERGED || steps() == before)) {
                 return exit;
             }
         }
