@@ -32,8 +32,7 @@ class VerifyCommandTest {
                 "verify", "--only", "*/hand-*", "--only", "invalid", "--skip", "solve/*", "--skip", "invalid/n?g*");
         assertThat(run.code()).isZero();
         assertThat(run.out())
-                .contains("PASS: 25 passed, 0 failed, 0 errored, 0 skipped")
-                .doesNotContain("solve");
+                .contains("PASS: 25 passed, 0 failed, 0 errored, 0 skipped", "Operations not covered: solve");
     }
 
     @Test

@@ -21,12 +21,17 @@ public interface Implementation {
      * The answer to {@link #rates}.
      *
      * @param rates each user's rate
-     * @param value the objective t of the scenario's problem, whether or not the minimum rates are met
+     * @param value the objective t of the scenario's problem, whether or not the minimum rates are met; NaN for none
      */
     record Evaluation(List<Double> rates, double value) {
         /** Copies the rates. */
         public Evaluation {
             rates = List.copyOf(rates);
+        }
+
+        /** Makes the answer of code that has no objective. */
+        public Evaluation(List<Double> rates) {
+            this(rates, Double.NaN);
         }
     }
 

@@ -8,12 +8,13 @@ import igs.cli.console.Progress;
 import igs.io.file.AtomicFile;
 import igs.model.InvalidInputException;
 import igs.verify.Implementation;
+import igs.verify.Scope;
 import igs.verify.adapter.JavaResponder;
-import igs.verify.adapter.ProtocolImplementation;
-import igs.verify.properties.PropertyRunner;
 import igs.verify.protocol.Adapter;
 import igs.verify.protocol.AnswerFile;
 import igs.verify.protocol.Responder;
+import igs.verify.report.Check;
+import igs.verify.runner.Plan;
 import igs.verify.runner.Selection;
 import igs.verify.runner.Verification;
 import igs.verify.vectors.Suite;
@@ -40,10 +41,11 @@ import picocli.CommandLine.Spec;
         name = "verify",
         description = {
             "Check an implementation against the test vectors, and name its mistake.",
-            "Without --impl or --answers, igs checks itself. Exits with 1 if a check fails or none passes."
+            "Without --impl or --answers, igs checks itself. Exits with 1 if a check fails or nothing is computed."
         },
         footerHeading = "%nExamples:%n",
         footer = {
+            "  igs verify --assume classic,sum-rate --impl 'python3 examples/python/textbook_adapter.py'",
             "  igs verify --impl 'python3 examples/python/adapter.py' --junit verify.xml",
             "  igs verify --impl 'python3 my_adapter.py' --only 'rates/*' --only 'gradient/*'",
             "  igs verify --impl 'python3 my_adapter.py' --properties --seed 7",
@@ -60,13 +62,28 @@ public final class VerifyCommand implements Callable<Integer> {
             description = "A shell command that reads one JSON request per line and prints one reply per line.")
     private @Nullable String adapter;
 
+    @Option(
+            names = "--assume",
+            paramLabel = "LIST",
+            description = "What the code takes for granted; the suite is drawn inside that setting. Words, with commas:"
+                    + " ideal-iq, no-tx-noise, proper, equal-antennas, uniform-hardware, equal-users, no-floors, miso,"
+                    + " siso, downlink, no-antenna-limits, an objective, or the shorthands paper and classic.")
+    private List<String> assume = new ArrayList<>();
+
+    @Option(
+            names = "--with",
+            paramLabel = "LIST",
+            description = "Also check parts of the wider model: serving, distortion, limits.")
+    private List<String> with = new ArrayList<>();
+
     @Option(names = "--write-requests", paramLabel = "FILE", description = "Only write the requests, one per line.")
     private @Nullable Path requests;
 
     @Option(
             names = "--answers",
             paramLabel = "FILE",
-            description = "Check the replies in a file. Give the --only, --skip and --seed of --write-requests again.")
+            description = "Check the replies in a file. Give the --assume, --with, --only, --skip and --seed of"
+                    + " --write-requests again.")
     private @Nullable Path answers;
 
     @Option(names = "--only", paramLabel = "GLOB", description = "Run only ids such as 'rates/*'. May be repeated.")
@@ -103,9 +120,10 @@ public final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkUsage();
-        Selection selection = new Selection(only, skip);
+        Plan plan = new Plan(Scope.of(assume, with), seed, new Selection(only, skip), properties, strict);
+        checkSelection(plan);
         if (requests != null) {
-            Suite suite = Suite.of(seed, selection);
+            Suite suite = plan.suite();
             AtomicFile.write(requests, suite.requests());
             command.commandLine()
                     .getErr()
@@ -113,50 +131,52 @@ public final class VerifyCommand implements Callable<Integer> {
             return ExitCode.DONE;
         }
         try (AtomicFile report = junit == null ? null : AtomicFile.create(junit)) {
-            Verification verification = run(selection);
+            Verification verification = run(plan);
             if (report != null) {
                 report.append(out -> out.write(verification.junitXml().getBytes(UTF_8)));
                 report.commit();
             }
             show(verification);
-            return verification.report().succeeded(strict) ? ExitCode.DONE : ExitCode.FAILED;
+            return verification.passed() ? ExitCode.DONE : ExitCode.FAILED;
         }
     }
 
-    private Verification run(Selection selection) {
-        try (Responder responder = responder()) {
-            Suite suite = Suite.of(seed, selection);
+    private Verification run(Plan plan) {
+        try (Responder responder = responder(plan)) {
+            Suite suite = plan.suite();
             OptionalLong total = OptionalLong.of(suite.vectors().size());
-            Verification verification;
             try (Progress progress = new Progress(command.commandLine().getErr(), "vectors", total)) {
-                verification = Verification.of(suite, responder, progress::step);
+                return Verification.of(plan, suite, responder, progress::step);
             }
-            if (!properties) {
-                return verification;
-            }
-            Implementation subject =
-                    adapter == null ? Implementation.reference() : new ProtocolImplementation(responder);
-            return verification.withProperties(PropertyRunner.run(subject, seed, selection));
         }
     }
 
     private void show(Verification verification) {
         PrintWriter out = command.commandLine().getOut();
         if (json) {
-            out.println(verification.json(strict));
+            out.println(verification.json());
         } else {
-            VerifyTable.print(verification, strict, out);
+            String again = adapter == null
+                    ? "--write-requests requests.jsonl"
+                    : "--impl '" + Check.printable(adapter).replace("'", "'\\''") + "'";
+            verification.text(again).lines().forEach(out::println);
+        }
+        if (answers != null && !verification.hasComputed()) {
+            command.commandLine()
+                    .getErr()
+                    .println("igs: no answer is right; were the requests written with other flags for the setting,"
+                            + " the selection or the seed?");
         }
     }
 
-    private Responder responder() {
+    private Responder responder(Plan plan) {
         if (adapter != null) {
             return new Adapter(
                     adapter, Optional.ofNullable(timeout).map(seconds -> Duration.ofNanos((long) (seconds * 1e9))));
         }
         return answers == null
                 ? new JavaResponder(Implementation.reference())
-                : new AnswerFile(answers, Set.copyOf(Suite.ids()));
+                : new AnswerFile(answers, Set.copyOf(plan.ids()));
     }
 
     private void checkUsage() {
@@ -179,17 +199,11 @@ public final class VerifyCommand implements Callable<Integer> {
         if (junit != null && answers != null) {
             AtomicFile.refuseOverwriting(junit, answers);
         }
-        if (!only.isEmpty() || !skip.isEmpty()) {
-            checkSelection();
-        }
     }
 
     /** A misspelt glob would otherwise leave checks out without a word. */
-    private void checkSelection() {
-        List<String> ids = new ArrayList<>(Suite.ids());
-        if (properties) {
-            ids.addAll(PropertyRunner.ids());
-        }
+    private void checkSelection(Plan plan) {
+        List<String> ids = only.isEmpty() ? List.of() : plan.ids();
         PrintWriter err = command.commandLine().getErr();
         for (String glob : only) {
             if (ids.stream().noneMatch(new Selection(List.of(glob), List.of()))) {

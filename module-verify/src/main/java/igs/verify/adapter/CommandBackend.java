@@ -7,6 +7,7 @@ import igs.optim.Backend;
 import igs.optim.BackendException;
 import igs.optim.MinorantProgram;
 import igs.verify.Implementation;
+import igs.verify.Scope;
 import igs.verify.SkippedException;
 import igs.verify.protocol.Adapter;
 import igs.verify.protocol.NoAnswerException;
@@ -30,7 +31,7 @@ public final class CommandBackend implements Backend, AutoCloseable {
      */
     public CommandBackend(String command, Optional<Duration> timeout) {
         adapter = new Adapter(command, timeout);
-        program = new ProtocolImplementation(adapter);
+        program = new ProtocolImplementation(adapter, Scope.DEFAULT);
     }
 
     @Override

@@ -17,7 +17,7 @@ import igs.verify.protocol.Results;
  *
  * @param implementation the code that is asked
  */
-public record JavaResponder(Implementation implementation) implements Responder {
+public record JavaResponder(Implementation implementation) implements Responder, Request.Visitor<ObjectNode> {
     @Override
     public Reply ask(String id, ObjectNode request) {
         try {
@@ -33,33 +33,54 @@ public record JavaResponder(Implementation implementation) implements Responder 
 
     /** Returns the {@code result} of a request, and lets the implementation's exceptions through. */
     public ObjectNode answer(Request request) {
-        if (request instanceof Request.WidelyLinear links) {
-            return Results.links(implementation.widelyLinear(links.scenario()));
-        }
-        if (request instanceof Request.RealForm form) {
-            return Results.model(implementation.realModel(form.scenario()));
-        }
-        if (request instanceof Request.ToReal toReal) {
-            return Results.real(implementation.toReal(toReal.complex()));
-        }
-        if (request instanceof Request.ProperPart properPart) {
-            return Results.real(implementation.properPart(properPart.real()));
-        }
-        if (request instanceof Request.Rates rates) {
-            Implementation.Evaluation evaluation = implementation.rates(rates.scenario(), rates.covariances());
-            return Results.rates(evaluation.rates()).put("value", evaluation.value());
-        }
-        if (request instanceof Request.Gradient gradient) {
-            return Results.gradients(implementation.gradient(gradient.scenario(), gradient.covariances()));
-        }
-        if (request instanceof Request.Minorants bounds) {
-            return Results.rates(implementation.minorant(bounds.scenario(), bounds.anchor(), bounds.covariances()));
-        }
-        if (request instanceof Request.MmStep step) {
-            return Results.covariances(implementation.mmStep(step.scenario(), step.signaling(), step.anchor()));
-        }
-        Request.Solve solve = (Request.Solve) request;
-        Implementation.Design design = implementation.solve(solve.scenario(), solve.signaling());
+        return request.accept(this);
+    }
+
+    @Override
+    public ObjectNode widelyLinear(Request.WidelyLinear request) {
+        return Results.links(implementation.widelyLinear(request.scenario()));
+    }
+
+    @Override
+    public ObjectNode realModel(Request.RealForm request) {
+        return Results.model(implementation.realModel(request.scenario()));
+    }
+
+    @Override
+    public ObjectNode toReal(Request.ToReal request) {
+        return Results.real(implementation.toReal(request.complex()));
+    }
+
+    @Override
+    public ObjectNode properPart(Request.ProperPart request) {
+        return Results.real(implementation.properPart(request.real()));
+    }
+
+    @Override
+    public ObjectNode rates(Request.Rates request) {
+        Implementation.Evaluation evaluation = implementation.rates(request.scenario(), request.covariances());
+        ObjectNode result = Results.rates(evaluation.rates());
+        return Double.isNaN(evaluation.value()) ? result : result.put("value", evaluation.value());
+    }
+
+    @Override
+    public ObjectNode gradient(Request.Gradient request) {
+        return Results.gradients(implementation.gradient(request.scenario(), request.covariances()));
+    }
+
+    @Override
+    public ObjectNode minorant(Request.Minorants request) {
+        return Results.rates(implementation.minorant(request.scenario(), request.anchor(), request.covariances()));
+    }
+
+    @Override
+    public ObjectNode mmStep(Request.MmStep request) {
+        return Results.covariances(implementation.mmStep(request.scenario(), request.signaling(), request.anchor()));
+    }
+
+    @Override
+    public ObjectNode solve(Request.Solve request) {
+        Implementation.Design design = implementation.solve(request.scenario(), request.signaling());
         ObjectNode result = Results.covariances(design.covariances());
         design.rates().ifPresent(rates -> result.set("rates", Json.numbers(rates)));
         return result;

@@ -11,6 +11,7 @@ import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.model.WidelyLinearMap;
 import igs.verify.Implementation;
+import igs.verify.Scope;
 import igs.verify.SkippedException;
 import igs.verify.protocol.NoAnswerException;
 import igs.verify.protocol.Reply;
@@ -26,10 +27,12 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 public final class ProtocolImplementation implements Implementation {
     private final Responder responder;
+    private final Scope scope;
     private final AtomicLong calls = new AtomicLong();
 
-    /** Asks a responder, which the caller closes. */
-    public ProtocolImplementation(Responder responder) {
+    /** Asks a responder, which the caller closes, in the forms of a scope. */
+    public ProtocolImplementation(Responder responder, Scope scope) {
+        this.scope = scope;
         this.responder = responder;
     }
 
@@ -60,7 +63,9 @@ public final class ProtocolImplementation implements Implementation {
     @Override
     public Evaluation rates(Scenario scenario, List<RealMatrix> covariances) {
         Field result = ask(new Request.Rates(scenario, covariances));
-        return new Evaluation(result.get("rates").numbers(), result.get("value").number());
+        return new Evaluation(
+                result.get("rates").numbers(),
+                result.find("value").map(Field::number).orElse(Double.NaN));
     }
 
     @Override
@@ -90,7 +95,7 @@ public final class ProtocolImplementation implements Implementation {
     }
 
     private Field ask(Request request) {
-        Reply reply = responder.ask(request.op().key() + "/call-" + calls.incrementAndGet(), request.json());
+        Reply reply = responder.ask(request.op().key() + "/call-" + calls.incrementAndGet(), request.json(scope));
         if (reply instanceof Reply.Result answer) {
             try {
                 return Field.root(request.conform(answer.result()));

@@ -2,44 +2,121 @@ package igs.verify.contract;
 
 import igs.model.ComplexCovariance;
 import igs.model.ComplexMatrix;
-import igs.model.Hardware;
 import igs.model.Network;
 import igs.model.Objective;
 import igs.model.Problem;
 import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Signaling;
+import igs.verify.Assumption;
+import igs.verify.Extension;
+import igs.verify.Scope;
 import igs.verify.contract.Traits.Signals;
+import igs.verify.protocol.OutOfScopeException;
+import igs.verify.variants.Variants;
+import igs.verify.vectors.SettledProblem;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A generated scenario, and a reproducible source of the covariances and signals that a property tries on it. */
 public final class Example {
     private final Traits traits;
+    private final Scope scope;
+    private final Set<Extension> parts;
 
     Example(Traits traits) {
+        this(traits, Scope.DEFAULT, Set.of());
+    }
+
+    private Example(Traits traits, Scope scope, Set<Extension> parts) {
         this.traits = traits;
+        this.scope = scope;
+        this.parts = parts;
+    }
+
+    /** Returns the nearest example inside a scope. The first user's draw picks the extensions, and shrinks to none. */
+    Example within(Scope other) {
+        int draw = traits.users().get(0).draw();
+        List<Extension> offered = List.copyOf(other.extensions());
+        return new Example(
+                traits.within(other),
+                other,
+                IntStream.range(0, offered.size())
+                        .filter(bit -> ((draw >> bit) & 1) == 1)
+                        .mapToObj(offered::get)
+                        .collect(Collectors.toSet()));
+    }
+
+    /** Returns this example with an extension, which the scope must have. */
+    Example with(Extension part) {
+        require(scope.extensions().contains(part), "--with " + part.key());
+        Set<Extension> more = EnumSet.of(part);
+        more.addAll(parts);
+        return new Example(traits, scope, more);
+    }
+
+    /** Returns this example in the paper's model. */
+    Example plain() {
+        require(!scope.assumes(Assumption.DOWNLINK), "a transmitter for each user");
+        return new Example(traits, scope, Set.of());
+    }
+
+    /** Leaves the property out unless the scope has what it needs. */
+    static void require(boolean inside, String needed) {
+        if (!inside) {
+            throw new OutOfScopeException(needed);
+        }
     }
 
     /** Returns the scenario. Its floors, if it has any, are met at the paper's starting point under every scheme. */
     public Scenario scenario() {
         // Raising all powers by one factor lowers no rate, so what holds at 0.3 of the budgets holds at all of them.
-        return withFloors(scenario(traits.task().objective()), even(0.3));
+        return withFloors(scenario(objective()), even(0.3));
+    }
+
+    /** Returns a problem on which right local methods settle, even hasty ones. It does not shrink. */
+    SettledProblem settled(Objective objective, Signaling signaling, boolean interference) {
+        int draw = traits.users().get(0).draw();
+        boolean floors = interference && traits.goal().floors();
+        return SettledProblem.find(
+                new SettledProblem.Order(scope, parts, objective, signaling, floors, interference, draw / 8),
+                draw,
+                "property");
+    }
+
+    /** Returns the scenario for a solver. In a narrow scope that may be one without guards, and gets a benign one. */
+    Scenario problem(Signaling signaling) {
+        return scope.isNarrow() ? settled(objective(), signaling, true).scenario() : scenario();
     }
 
     Traits traits() {
         return traits;
     }
 
+    Scope scope() {
+        return scope;
+    }
+
+    Objective objective() {
+        return traits.goal().objective();
+    }
+
+    Signaling signaling() {
+        return traits.goal().signaling();
+    }
+
     /** Returns the scenario with an objective and no floors. */
     Scenario scenario(Objective objective) {
-        Network network = network();
+        Network network = new ExampleNetwork(this, parts).draw();
         Problem problem = Problem.of(objective, network.users());
-        if (traits.task().uneven()) {
+        if (traits.goal().uneven()) {
             problem = new Problem(
                     objective,
                     numbers(k -> share(random("profile", k), k)),
@@ -48,12 +125,12 @@ public final class Example {
                     numbers(k -> between(random("eta", k), 1, 3)),
                     numbers(k -> between(random("circuit", k), 0.5, 5)));
         }
-        return new Scenario(network, problem);
+        return scope.confine(new Scenario(network, problem));
     }
 
     /** Returns a scenario with floors of half the rates at a point, if this example has floors. */
     Scenario withFloors(Scenario scenario, List<RealMatrix> point) {
-        if (!traits.task().floors()) {
+        if (!traits.goal().floors()) {
             return scenario;
         }
         double[] real = scenario.network().realModel().rates(point);
@@ -66,36 +143,36 @@ public final class Example {
     }
 
     Network network() {
-        double snr = StrictMath.pow(10, traits.snrDb() / 10.0);
-        double noise = traits.gain() * traits.gain();
-        return new Network(
-                perUser(k -> perUser(i -> link(k, i).times(traits.gain()))),
-                numbers(i -> snr * (traits.task().uneven() ? between(random("budget", i), 0.5, 1) : 1)),
-                perUser(i -> frontEnd(random("tx", i), traits.users().get(i).tx(), 0, 0.2)),
-                perUser(k -> frontEnd(random("rx", k), traits.users().get(k).rx(), noise, noise)));
+        return scenario(objective()).network();
     }
 
-    /** Returns covariances within the budgets. Each name gives others. */
+    /** Returns covariances within the limits, and proper ones if the scope has no others. Each name gives others. */
     List<RealMatrix> covariances(String name, Signaling signaling) {
-        List<Double> budgets = network().power();
-        return perUser(i -> {
+        Network network = network();
+        return Variants.withinLimits(network, perUser(i -> {
             Random random = random(name, i);
-            int size = 2 * traits.users().get(i).tx();
-            RealMatrix root = gaussian(random, size, traits.signals() == Signals.RANK_ONE ? 1 : size);
+            int size = 2 * network.txAntennasOf(i);
+            // Code that works with precoders has no more streams than a link carries.
+            int rank = scope.assumes(Assumption.PROPER)
+                    ? Math.min(size / 2, network.rx().get(i).antennas())
+                    : size;
+            RealMatrix root = gaussian(random, size, traits.signals() == Signals.RANK_ONE ? 1 : rank);
             RealMatrix p = root.times(root.transpose());
             boolean silent = traits.signals() == Signals.SOME_SILENT && random.nextInt(3) == 0;
-            double power = silent ? 0 : budgets.get(i) * between(random, 0.1, 1);
-            return (signaling.isProper() ? ComplexCovariance.properPart(p) : p).times(power / p.trace());
-        });
+            double power = silent ? 0 : Variants.budgetShare(network, i) * between(random, 0.1, 1);
+            return (signaling.isProper() || scope.assumes(Assumption.PROPER) ? ComplexCovariance.properPart(p) : p)
+                    .times(power / p.trace());
+        }));
     }
 
-    /** Returns multiples of the identity that spend a share of the budgets. */
+    /** Returns multiples of the identity that spend a share of what the limits allow. */
     List<RealMatrix> even(double share) {
-        List<Double> budgets = network().power();
-        return perUser(i -> {
-            int size = 2 * traits.users().get(i).tx();
-            return RealMatrix.identity(size).times(share * budgets.get(i) / size);
+        Network network = network();
+        List<RealMatrix> full = perUser(i -> {
+            int size = 2 * network.txAntennasOf(i);
+            return RealMatrix.identity(size).times(Variants.budgetShare(network, i) / size);
         });
+        return Variants.times(Variants.withinLimits(network, full), share);
     }
 
     /** Returns a source of numbers that depends on a name and one user's draw alone. */
@@ -125,42 +202,11 @@ public final class Example {
         return perUser(entry::applyAsDouble);
     }
 
-    private ComplexMatrix link(int k, int i) {
-        Random random = random("link from " + traits.users().get(i).draw(), k);
-        int rows = traits.users().get(k).rx();
-        int columns = traits.users().get(i).tx();
-        return switch (traits.links()) {
-            case RAYLEIGH -> complexGaussian(random, rows, columns);
-            case RANK_ONE -> complexGaussian(random, rows, 1).times(complexGaussian(random, 1, columns));
-            case REPEATED -> complexGaussian(random("link", 0), rows, columns);
-            case SOME_ZERO -> complexGaussian(random, rows, columns).times(random.nextInt(3) == 0 ? 0 : 1);
-        };
-    }
-
-    private Hardware frontEnd(Random random, int antennas, double idealNoise, double noise) {
-        return switch (traits.frontEnds()) {
-            case IDEAL -> Hardware.uniform(antennas, 1, 0, idealNoise);
-            case UNIFORM -> Hardware.uniform(antennas, 0.6, 5, noise);
-            case PER_ANTENNA -> {
-                ComplexMatrix shared = complexGaussian(random, antennas, 1);
-                ComplexMatrix identity = ComplexMatrix.ofReal(RealMatrix.identity(antennas));
-                yield new Hardware(
-                        IntStream.range(0, antennas)
-                                .mapToObj(n -> between(random, 0.4, 1.4))
-                                .toList(),
-                        IntStream.range(0, antennas)
-                                .mapToObj(n -> between(random, -30, 30))
-                                .toList(),
-                        identity.plus(shared.times(shared.adjoint())).times(noise));
-            }
-        };
-    }
-
     private static double share(Random random, int user) {
         return user > 0 && random.nextInt(4) == 0 ? 0 : between(random, 0.2, 2);
     }
 
-    private static double between(Random random, double least, double most) {
+    static double between(Random random, double least, double most) {
         return Math.round(100 * (least + (most - least) * random.nextDouble())) / 100.0;
     }
 

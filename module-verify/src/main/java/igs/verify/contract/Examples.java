@@ -3,9 +3,9 @@ package igs.verify.contract;
 import igs.model.Objective;
 import igs.model.Signaling;
 import igs.verify.contract.Traits.FrontEnds;
+import igs.verify.contract.Traits.Goal;
 import igs.verify.contract.Traits.Links;
 import igs.verify.contract.Traits.Signals;
-import igs.verify.contract.Traits.Task;
 import igs.verify.contract.Traits.User;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -45,12 +45,12 @@ final class Examples {
                 .ofMinSize(1)
                 .ofMaxSize(maxUsers)
                 .withSizeDistribution(RandomDistribution.uniform());
-        Arbitrary<Task> task = Combinators.combine(
+        Arbitrary<Goal> goal = Combinators.combine(
                         Arbitraries.of(Objective.class),
                         Arbitraries.of(Signaling.class),
                         Arbitraries.of(false, true),
                         Arbitraries.of(false, true))
-                .as(Task::new);
+                .as(Goal::new);
         return Combinators.combine(
                         users,
                         snrDb,
@@ -58,7 +58,7 @@ final class Examples {
                         Arbitraries.oneOf(List.of(Arbitraries.just(Links.RAYLEIGH), Arbitraries.of(Links.class))),
                         Arbitraries.of(FrontEnds.class),
                         Arbitraries.of(Signals.class),
-                        task)
+                        goal)
                 .as(Traits::new)
                 .map(Example::new);
     }

@@ -1,10 +1,13 @@
 package igs.verify.contract;
 
+import igs.model.ComplexCovariance;
 import igs.model.RealMatrix;
 import igs.model.RealModel;
 import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.model.linalg.Cholesky;
+import igs.verify.Assumption;
+import igs.verify.variants.Variants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -20,7 +23,7 @@ final class MinorantLaws {
         List<List<RealMatrix>> gradients = probe.gradient(scenario, line.centre);
         IntToDoubleFunction slope = k -> gradients.get(k).get(line.user).inner(line.direction);
         line.requireSlopes(probe, "the gradient's slope", slope, p -> probe.rates(scenario, p));
-        double budget = scenario.network().power().get(line.user);
+        double budget = Variants.budgetShare(scenario.network(), line.user);
         for (int k = 0; k < gradients.size(); k++) {
             RealMatrix d = gradients.get(k).get(line.user);
             probe.requireClose(
@@ -123,6 +126,10 @@ final class MinorantLaws {
             int size = p.get(user).rows();
             RealMatrix shape = Example.gaussian(example.random("direction", user), size, size)
                     .symmetricPart();
+            if (example.scope().assumes(Assumption.PROPER)) {
+                // Its entries are hundredths, so a thousandth keeps the proper part from being zero.
+                shape = ComplexCovariance.properPart(shape).plus(1e-3, RealMatrix.identity(size));
+            }
             double length = even.get(user).get(0, 0) / 2 / Math.sqrt(shape.inner(shape));
             return new Line(between(example, p, even, 0.5), user, shape.times(length), RoundOff.of(example.scenario()));
         }

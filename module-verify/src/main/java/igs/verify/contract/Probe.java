@@ -9,6 +9,7 @@ import igs.model.WidelyLinearMap;
 import igs.verify.Implementation;
 import igs.verify.Implementation.Design;
 import igs.verify.Implementation.Evaluation;
+import igs.verify.Scope;
 import igs.verify.SkippedException;
 import igs.verify.protocol.Request;
 import java.util.ArrayList;
@@ -21,9 +22,11 @@ import java.util.stream.IntStream;
 /** Asks an implementation questions and keeps them, so that a failure can be replayed. Checks each answer's shape. */
 final class Probe {
     private final Implementation subject;
+    private final Scope scope;
     private final List<Request> requests = new ArrayList<>();
 
-    Probe(Implementation subject) {
+    Probe(Implementation subject, Scope scope) {
+        this.scope = scope;
         this.subject = subject;
     }
 
@@ -58,7 +61,7 @@ final class Probe {
     List<List<RealMatrix>> gradient(Scenario scenario, List<RealMatrix> covariances) {
         List<List<RealMatrix>> answer =
                 ask(new Request.Gradient(scenario, covariances), () -> subject.gradient(scenario, covariances));
-        perUser("gradients", scenario, answer).forEach(row -> perTransmitter("gradients[k]", scenario, row));
+        perUser("gradients", scenario, answer).forEach(row -> perSignal("gradients[k]", scenario, row));
         return answer;
     }
 
@@ -69,12 +72,12 @@ final class Probe {
 
     List<RealMatrix> mmStep(Scenario scenario, Signaling signaling, List<RealMatrix> anchor) {
         Request request = new Request.MmStep(scenario, signaling, anchor);
-        return perTransmitter("covariances", scenario, ask(request, () -> subject.mmStep(scenario, signaling, anchor)));
+        return perSignal("covariances", scenario, ask(request, () -> subject.mmStep(scenario, signaling, anchor)));
     }
 
     Design solve(Scenario scenario, Signaling signaling) {
         Design answer = ask(new Request.Solve(scenario, signaling), () -> subject.solve(scenario, signaling));
-        perTransmitter("covariances", scenario, answer.covariances());
+        perSignal("covariances", scenario, answer.covariances());
         answer.rates().ifPresent(rates -> perUser("rates", scenario, rates));
         return answer;
     }
@@ -84,6 +87,11 @@ final class Probe {
         if (!holds) {
             throw new Counterexample(String.format(Locale.ROOT, complaint, figures), lines(), null);
         }
+    }
+
+    /** Fails the property with the first of some faults. */
+    void requireNone(List<String> faults) {
+        faults.forEach(fault -> require(false, "%s", fault));
     }
 
     void requireClose(String what, double actual, double expected, double tolerance) {
@@ -131,7 +139,9 @@ final class Probe {
 
     private List<String> lines() {
         return IntStream.range(0, requests.size())
-                .mapToObj(n -> requests.get(n).line(requests.get(n).op().key() + "/counterexample-" + (n + 1)))
+                .mapToObj(n -> Request.line(
+                        requests.get(n).op().key() + "/counterexample-" + (n + 1),
+                        requests.get(n).json(scope)))
                 .toList();
     }
 
@@ -146,10 +156,10 @@ final class Probe {
         return answer;
     }
 
-    private List<RealMatrix> perTransmitter(String what, Scenario scenario, List<RealMatrix> answer) {
+    private List<RealMatrix> perSignal(String what, Scenario scenario, List<RealMatrix> answer) {
         perUser(what, scenario, answer);
         for (int i = 0; i < answer.size(); i++) {
-            int size = 2 * scenario.network().tx().get(i).antennas();
+            int size = 2 * scenario.network().txAntennasOf(i);
             requireShape(what + "[" + i + "]", answer.get(i), size, size);
             require(Double.isFinite(answer.get(i).maxAbs()), "%s[%d] is not finite", what, i);
         }

@@ -8,7 +8,9 @@ import igs.model.Program;
 import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Signaling;
+import igs.verify.Assumption;
 import igs.verify.Implementation.Evaluation;
+import igs.verify.variants.Variants;
 import java.util.List;
 
 /** The properties of the rates. {@link Contract} states each. */
@@ -28,13 +30,16 @@ final class RateLaws {
 
     static void textbookRates(Probe probe, Example example) {
         Scenario ideal = Variants.withHardware(
-                example.scenario(), tx -> Hardware.uniform(tx.antennas(), 1, 0, 0), Hardware::withIdealIq);
+                example.scenario(),
+                tx -> Hardware.uniform(tx.antennas(), 1, 0, 0),
+                rx -> Hardware.uniform(rx.antennas(), 1, 0, 0).withNoise(rx.noise()));
         List<RealMatrix> p = example.covariances("point", Signaling.PGS);
         RoundOff.of(ideal)
                 .requireRates(probe, "the rate", probe.rates(ideal, p), k -> textbookRate(ideal.network(), p, k));
     }
 
     static void receiverImbalance(Probe probe, Example example) {
+        Example.require(!example.scope().assumes(Assumption.IDEAL_IQ), "I/Q imbalance");
         Scenario balanced = Variants.withHardware(example.scenario(), tx -> tx, Hardware::withIdealIq);
         List<RealMatrix> p = point(example);
         List<Double> expected = probe.rates(balanced, p);
@@ -48,7 +53,7 @@ final class RateLaws {
         Scenario scaled = Variants.withHardware(
                 Variants.withGains(scenario, (k, i) -> c),
                 tx -> tx,
-                rx -> new Hardware(rx.amplitude(), rx.phaseDeg(), rx.noise().times(c * c)));
+                rx -> rx.withNoise(rx.noise().times(c * c)));
         List<RealMatrix> p = point(example);
         List<Double> expected = probe.rates(scenario, p);
         RoundOff.of(scenario).requireRates(probe, "after scaling, the rate", probe.rates(scaled, p), expected::get);
@@ -66,6 +71,7 @@ final class RateLaws {
         Scenario scenario = example.scenario();
         List<RealMatrix> p = point(example);
         Evaluation answer = probe.evaluation(scenario, p);
+        Example.require(!Double.isNaN(answer.value()), "the optional value");
         double[] rates =
                 answer.rates().stream().mapToDouble(Double::doubleValue).toArray();
         double expected = scenario.problem().program().value(rates, Program.powers(p));
@@ -82,7 +88,7 @@ final class RateLaws {
         ComplexMatrix all = rest;
         for (int i = 0; i < network.users(); i++) {
             ComplexMatrix heard = Stages.through(
-                    network.channels().get(k).get(i),
+                    network.channels().get(k).get(network.serving().get(i)),
                     ComplexCovariance.ofReal(covariances.get(i)).covariance());
             all = all.plus(heard);
             rest = i == k ? rest : rest.plus(heard);

@@ -21,7 +21,7 @@ record RoundOff(double strength) {
             double received = model.noise().get(k).trace();
             for (int i = 0; i < model.users(); i++) {
                 RealMatrix g = model.channel(k, i);
-                received += g.inner(g) * scenario.network().power().get(i);
+                received += g.inner(g) * scenario.network().limits().budgetOf(i).power();
             }
             strength = Math.max(
                     strength, received / Spectrum.of(model.noise().get(k)).min());

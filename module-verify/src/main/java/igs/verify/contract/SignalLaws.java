@@ -7,6 +7,7 @@ import igs.model.RealMatrix;
 import igs.model.RealModel;
 import igs.model.Scenario;
 import igs.model.WidelyLinearMap;
+import igs.verify.Assumption;
 import java.util.List;
 
 /** The properties of Lemmas 1 and 2 and of the two forms of a covariance. {@link Contract} states each. */
@@ -14,7 +15,7 @@ final class SignalLaws {
     private SignalLaws() {}
 
     static void lemma1Stages(Probe probe, Example example) {
-        Scenario scenario = example.scenario();
+        Scenario scenario = example.plain().scenario();
         Network network = scenario.network();
         List<List<WidelyLinearMap>> links = probe.widelyLinear(scenario);
         for (int k = 0; k < network.users(); k++) {
@@ -34,7 +35,7 @@ final class SignalLaws {
     }
 
     static void lemma2Stages(Probe probe, Example example) {
-        Scenario scenario = example.scenario();
+        Scenario scenario = example.plain().scenario();
         Network network = scenario.network();
         RealModel model = probe.realModel(scenario);
         for (int k = 0; k < network.users(); k++) {
@@ -54,8 +55,10 @@ final class SignalLaws {
 
     static void realCovariance(Probe probe, Example example) {
         ComplexMatrix x = signals(example);
+        ComplexMatrix pseudo = x.times(x.conjugate().adjoint());
+        // The signals of a proper scope leave only round-off there, and a request promises zero.
         ComplexCovariance complex = new ComplexCovariance(
-                x.times(x.adjoint()), x.times(x.conjugate().adjoint()));
+                x.times(x.adjoint()), pseudo.times(example.scope().assumes(Assumption.PROPER) ? 0 : 1));
         probe.requireClose("real", probe.toReal(complex), realCovarianceOf(x));
     }
 
@@ -74,8 +77,17 @@ final class SignalLaws {
 
     private static ComplexMatrix signals(Example example) {
         Traits.User sizes = example.traits().users().get(0);
-        return Example.complexGaussian(example.random("signals", 0), sizes.tx(), sizes.rx())
+        ComplexMatrix x = Example.complexGaussian(example.random("signals", 0), sizes.tx(), sizes.rx())
                 .times(example.traits().gain());
+        if (!example.scope().assumes(Assumption.PROPER)) {
+            return x;
+        }
+        // Beside each signal x stands jx, which cancels its pseudo-covariance.
+        return new ComplexMatrix(alternating(x.re(), x.im().times(-1)), alternating(x.im(), x.re()));
+    }
+
+    private static RealMatrix alternating(RealMatrix even, RealMatrix odd) {
+        return RealMatrix.of(even.rows(), 2 * even.columns(), (r, c) -> (c % 2 == 0 ? even : odd).get(r, c / 2));
     }
 
     private static RealMatrix realCovarianceOf(ComplexMatrix signals) {

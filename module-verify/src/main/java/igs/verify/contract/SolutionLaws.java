@@ -10,10 +10,15 @@ import igs.model.linalg.Cholesky;
 import igs.model.linalg.Spectrum;
 import igs.optim.Settings;
 import igs.optim.Solver;
+import igs.verify.Assumption;
 import igs.verify.Implementation.Design;
+import igs.verify.Scope;
 import igs.verify.audit.Audit;
 import igs.verify.audit.Claim;
 import igs.verify.audit.Finding;
+import igs.verify.convergence.Convergence;
+import igs.verify.variants.Variants;
+import igs.verify.vectors.SettledProblem;
 
 /** The properties of a solution. {@link Contract} states each. */
 final class SolutionLaws {
@@ -26,14 +31,21 @@ final class SolutionLaws {
     private SolutionLaws() {}
 
     static void pgsSolution(Probe probe, Example example) {
-        boolean designedOnIdealIq = example.traits().task().signaling() == Signaling.I_PGS;
-        solve(probe, example.scenario(), designedOnIdealIq ? Signaling.I_PGS : Signaling.PGS);
+        Signaling signaling = example.signaling() == Signaling.I_PGS ? Signaling.I_PGS : Signaling.PGS;
+        solve(probe, example, example.problem(signaling), signaling);
     }
 
     static void kktStationarity(Probe probe, Example example) {
+        Signaling signaling = example.signaling();
+        if (example.scope().isNarrow()) {
+            SettledProblem problem = example.settled(example.objective(), signaling, true);
+            Claim claim = claim(probe.solve(problem.scenario(), signaling));
+            probe.requireNone(Convergence.faults(problem.scenario(), signaling, claim, problem.optimum()));
+            return;
+        }
         Scenario scenario = example.scenario();
-        Signaling signaling = example.traits().task().signaling();
-        double gap = solve(probe, scenario, signaling).gap();
+        double gap = requireSound(probe, scenario, signaling, claim(probe.solve(scenario, signaling)))
+                .gap();
         if (!(gap <= SOLVER_GAP)) {
             Settings recipe = Settings.defaults().withMethod(Method.MM).withSignaling(signaling);
             double left = Audit.of(
@@ -48,14 +60,26 @@ final class SolutionLaws {
     }
 
     static void igsAbovePgs(Probe probe, Example example) {
-        Scenario scenario = example.scenario();
-        double proper = solve(probe, scenario, Signaling.PGS).value();
+        Example.require(!example.scope().assumes(Assumption.PROPER), "improper signals");
+        Scenario scenario = example.problem(Signaling.IGS);
+        double proper = solve(probe, example, scenario, Signaling.PGS);
         requireAtLeast(
-                probe, "the value of IGS", solve(probe, scenario, Signaling.IGS).value(), proper);
+                probe,
+                "the value of IGS",
+                solve(probe, example, scenario, Signaling.IGS),
+                proper * (1 - haste(example)));
     }
 
     static void waterFilling(Probe probe, Example example) {
-        Scenario apart = Variants.withGains(example.scenario(Objective.SUM_RATE), (k, i) -> k.equals(i) ? 1 : 0);
+        Scope scope = example.scope();
+        Example.require(scope.allowedObjectives().contains(Objective.SUM_RATE), "the sum rate");
+        // With ideal I/Q the best signal is proper.
+        boolean proper = scope.assumes(Assumption.PROPER);
+        Signaling signaling = proper ? Signaling.PGS : Signaling.IGS;
+        Example plain = (proper ? example.within(scope.and(Assumption.IDEAL_IQ)) : example).plain();
+        Scenario apart = scope.isNarrow()
+                ? plain.settled(Objective.SUM_RATE, signaling, false).scenario()
+                : Variants.withGains(plain.scenario(Objective.SUM_RATE), (k, i) -> k.equals(i) ? 1 : 0);
         RealModel model = apart.network().realModel();
         double expected = 0;
         for (int k = 0; k < model.users(); k++) {
@@ -64,7 +88,16 @@ final class SolutionLaws {
             expected += apart.problem().weights().get(k)
                     * capacity(gains, apart.network().power().get(k));
         }
-        probe.requireClose("the sum rate", solve(probe, apart, Signaling.IGS).value(), expected, slack(expected));
+        probe.requireClose(
+                "the sum rate",
+                solve(probe, example, apart, signaling),
+                expected,
+                slack(expected) + haste(example) * expected);
+    }
+
+    /** Returns the share of the objective that a solver may lack for having stopped at a usual threshold. */
+    private static double haste(Example example) {
+        return example.scope().isNarrow() ? Convergence.SHORTFALL : 0;
     }
 
     /** Returns the error allowed in an objective that a solver found. */
@@ -85,11 +118,20 @@ final class SolutionLaws {
         return audit;
     }
 
-    private static Audit solve(Probe probe, Scenario scenario, Signaling signaling) {
-        Design design = probe.solve(scenario, signaling);
+    /** Returns the objective of a solution, which must be feasible and truly reported. */
+    static double solve(Probe probe, Example example, Scenario scenario, Signaling signaling) {
+        Claim claim = claim(probe.solve(scenario, signaling));
+        if (example.scope().isNarrow()) {
+            probe.requireNone(Convergence.breaches(scenario, signaling, claim));
+        } else {
+            requireSound(probe, scenario, signaling, claim);
+        }
+        return scenario.value(claim.covariances());
+    }
+
+    private static Claim claim(Design design) {
         Claim bare = Claim.of(design.covariances());
-        return requireSound(
-                probe, scenario, signaling, design.rates().map(bare::withRates).orElse(bare));
+        return design.rates().map(bare::withRates).orElse(bare);
     }
 
     /** Fills the real subchannels, whose gains ascend, from the best down for as long as the water covers the next. */

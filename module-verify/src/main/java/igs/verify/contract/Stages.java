@@ -6,6 +6,7 @@ import igs.model.Network;
 import igs.model.RealMatrix;
 import igs.model.linalg.Cholesky;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The signal path, stage by stage and without either lemma: what the properties hold the closed forms against. */
 final class Stages {
@@ -45,9 +46,9 @@ final class Stages {
     /** Returns E[z zᴴ] for the noise at the antennas of receiver k: its own, and that of every transmitter. */
     static ComplexMatrix noiseAtAntennas(Network network, int k) {
         ComplexMatrix sum = network.rx().get(k).noise();
-        for (int i = 0; i < network.users(); i++) {
+        for (int b = 0; b < network.transmitters(); b++) {
             sum = sum.plus(through(
-                    network.channels().get(k).get(i), network.tx().get(i).noise()));
+                    network.channels().get(k).get(b), network.tx().get(b).noise()));
         }
         return sum;
     }
@@ -63,13 +64,24 @@ final class Stages {
                     unstacked(RealMatrix.identity(covariances.get(i).rows()));
             ComplexMatrix sent =
                     through(over(toComplex, toComplex.conjugate()), ComplexMatrix.ofReal(covariances.get(i)));
-            ComplexMatrix radiated = through(augmentedMixer(network.tx().get(i)), sent);
-            ComplexMatrix heard =
-                    through(mixer, through(augmented(network.channels().get(k).get(i)), radiated));
-            own = i == k ? heard : own;
-            rest = i == k ? rest : rest.plus(heard);
+            Hardware tx = network.tx().get(network.serving().get(i));
+            ComplexMatrix h = augmented(network.channels().get(k).get(network.serving().get(i)));
+            ComplexMatrix radiated = through(augmentedMixer(tx), sent);
+            ComplexMatrix arriving = through(h, radiated);
+            ComplexMatrix distorted = through(h, distortion(tx, radiated))
+                    .plus(distortion(network.rx().get(k), arriving));
+            own = i == k ? through(mixer, arriving) : own;
+            rest = rest.plus(through(mixer, i == k ? distorted : distorted.plus(arriving)));
         }
         return log2DetRatio(rest.plus(own), rest) / 2;
+    }
+
+    /** Returns the augmented covariance of noise with κ times a signal's power on each antenna. */
+    private static ComplexMatrix distortion(Hardware hardware, ComplexMatrix signal) {
+        return ComplexMatrix.ofReal(RealMatrix.diagonal(IntStream.range(0, signal.rows())
+                .mapToDouble(n -> hardware.distortion().get(n % hardware.antennas())
+                        * signal.re().get(n, n))
+                .toArray()));
     }
 
     /** Returns A C Aᴴ. */

@@ -9,6 +9,9 @@ import igs.model.Signaling;
 import igs.optim.MinorantProgram;
 import igs.optim.Solver;
 import igs.verify.audit.Claim;
+import igs.verify.protocol.OutOfScopeException;
+import igs.verify.variants.Variants;
+import java.util.Comparator;
 import java.util.List;
 
 /** The properties of an MM step. {@link Contract} states each. */
@@ -18,13 +21,20 @@ final class StepLaws {
     private StepLaws() {}
 
     static void mmMonotone(Probe probe, Example example) {
-        boolean profile = example.traits().task().objective().isProfile();
-        climb(probe, example, profile ? Objective.RATE_PROFILE : Objective.SUM_RATE);
+        climb(probe, example, objective(example, false));
     }
 
     static void dinkelbachMonotone(Probe probe, Example example) {
-        boolean profile = example.traits().task().objective().isProfile();
-        climb(probe, example, profile ? Objective.EE_PROFILE : Objective.GLOBAL_EE);
+        climb(probe, example, objective(example, true));
+    }
+
+    /** Returns an allowed objective of a kind, and if there are two, a profile problem for a profile problem. */
+    private static Objective objective(Example example, boolean energy) {
+        return example.scope().allowedObjectives().stream()
+                .filter(objective -> objective.isEnergyEfficiency() == energy)
+                .max(Comparator.comparing(
+                        objective -> objective.isProfile() == example.objective().isProfile()))
+                .orElseThrow(() -> new OutOfScopeException(energy ? "an energy efficiency" : "a rate problem"));
     }
 
     /** Any maximiser of the same program is a witness: ours, and the subject's own for the users in another order. */
@@ -32,7 +42,7 @@ final class StepLaws {
         Signaling signaling = scheme(example);
         List<RealMatrix> anchor = example.covariances("anchor", signaling);
         Scenario scenario =
-                example.withFloors(example.scenario(example.traits().task().objective()), anchor);
+                example.withFloors(example.scenario(example.objective()), anchor);
         double value = minorantValue(scenario, anchor, feasibleStep(probe, scenario, signaling, anchor));
         Solver.step(MinorantProgram.of(scenario, signaling, anchor))
                 .ifPresent(ours -> SolutionLaws.requireAtLeast(
@@ -50,7 +60,7 @@ final class StepLaws {
     static void pgsStep(Probe probe, Example example) {
         List<RealMatrix> anchor = example.covariances("anchor", Signaling.PGS);
         Scenario scenario =
-                example.withFloors(example.scenario(example.traits().task().objective()), anchor);
+                example.withFloors(example.scenario(example.objective()), anchor);
         feasibleStep(probe, scenario, Signaling.PGS, anchor);
     }
 
@@ -73,7 +83,7 @@ final class StepLaws {
     }
 
     private static Signaling scheme(Example example) {
-        return example.traits().task().signaling() == Signaling.PGS ? Signaling.PGS : Signaling.IGS;
+        return example.signaling() == Signaling.PGS ? Signaling.PGS : Signaling.IGS;
     }
 
     private static double minorantValue(Scenario scenario, List<RealMatrix> anchor, List<RealMatrix> point) {

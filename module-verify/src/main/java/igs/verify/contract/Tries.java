@@ -1,6 +1,7 @@
 package igs.verify.contract;
 
 import igs.verify.SkippedException;
+import igs.verify.protocol.OutOfScopeException;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
@@ -24,7 +25,7 @@ final class Tries implements AroundPropertyHook, AroundTryHook {
     /** What has happened in one property. */
     private static final class Progress {
         private boolean answered;
-        private @Nullable SkippedException declined;
+        private @Nullable Throwable declined;
         private OptionalLong failingSince = OptionalLong.empty();
     }
 
@@ -49,8 +50,10 @@ final class Tries implements AroundPropertyHook, AroundTryHook {
             return TryExecutionResult.satisfied();
         }
         TryExecutionResult result = attempt.execute(parameters);
-        if (result.throwable().orElse(null) instanceof SkippedException declined) {
-            progress.declined = declined;
+        Throwable thrown = result.throwable().orElse(null);
+        if (thrown instanceof SkippedException || thrown instanceof OutOfScopeException) {
+            // A skip is the implementation's doing, and is what is reported.
+            progress.declined = progress.declined instanceof SkippedException ? progress.declined : thrown;
             return TryExecutionResult.satisfied();
         }
         progress.answered = true;

@@ -1,10 +1,7 @@
 package igs.verify.mistakes;
 
 import igs.model.ComplexCovariance;
-import igs.model.ComplexMatrix;
-import igs.model.Hardware;
 import igs.model.Minorant;
-import igs.model.Network;
 import igs.model.Program;
 import igs.model.RealMatrix;
 import igs.model.RealModel;
@@ -12,12 +9,11 @@ import igs.model.Scenario;
 import igs.model.WidelyLinearMap;
 import igs.model.linalg.Cholesky;
 import igs.verify.Implementation;
-import igs.verify.SkippedException;
 import igs.verify.protocol.Results;
+import igs.verify.variants.Variants;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * The closed-form operations with slips in them. An input on which a slip has no definite effect is skipped: code that
@@ -35,35 +31,40 @@ public record MistakenImplementation(Set<Slip> slips) implements Implementation 
 
     @Override
     public List<List<WidelyLinearMap>> widelyLinear(Scenario scenario) {
-        Network network = scenario.network();
-        requireSwappable(network);
-        return Results.perLink(
-                network.users(),
-                (k, i) -> WidelyLinearMap.ofReal(has(Slip.LINKS_SWAPPED) ? link(network, i, k) : link(network, k, i)));
+        MistakenNetwork seen = new MistakenNetwork(scenario.network(), slips);
+        return Results.perLink(scenario.network().users(), (k, i) -> WidelyLinearMap.ofReal(seen.link(k, i)));
     }
 
     @Override
     public RealModel realModel(Scenario scenario) {
-        Network network = scenario.network();
-        requireSwappable(network);
-        return new RealModel(
-                Results.perLink(
-                        network.users(),
-                        (k, i) -> has(Slip.LINKS_SWAPPED) ? realLink(network, i, k) : realLink(network, k, i)),
-                IntStream.range(0, network.users())
-                        .mapToObj(k -> noise(network, k))
-                        .toList());
+        return new MistakenNetwork(scenario.network(), slips).realModel();
+    }
+
+    /** Returns the model that has this version's rates, but for their unit, at the covariances as they are given. */
+    public RealModel rateModel(Scenario scenario) {
+        RealModel model = realModel(scenario);
+        return doublesCovariances() ? new RealModel(model.channels(), Variants.times(model.noise(), 0.5)) : model;
     }
 
     @Override
     public RealMatrix toReal(ComplexCovariance complex) {
-        RealMatrix real = complex.toReal();
+        RealMatrix real = complex.toReal().times(doublesCovariances() ? 2 : 1);
         RealMatrix proper = ComplexCovariance.properPart(real);
-        return has(Slip.LOWER_BLOCK_TWICE) ? real.minus(proper).plus(properPart(proper)) : real;
+        real = has(Slip.LOWER_BLOCK_TWICE) ? real.minus(proper).plus(pattern(proper)) : real;
+        return has(Slip.PARTS_INTERLEAVED) ? MistakenNetwork.interleaved(real) : real;
     }
 
     @Override
     public RealMatrix properPart(RealMatrix real) {
+        if (!has(Slip.PARTS_INTERLEAVED)) {
+            return pattern(real);
+        }
+        int n = real.rows() / 2;
+        return MistakenNetwork.interleaved(
+                pattern(RealMatrix.of(2 * n, 2 * n, (r, c) -> real.get(r % n * 2 + r / n, c % n * 2 + c / n))));
+    }
+
+    private RealMatrix pattern(RealMatrix real) {
         RealMatrix proper = ComplexCovariance.properPart(real);
         int n = real.rows() / 2;
         return RealMatrix.of(2 * n, 2 * n, (r, c) -> {
@@ -80,7 +81,7 @@ public record MistakenImplementation(Set<Slip> slips) implements Implementation 
 
     @Override
     public Evaluation rates(Scenario scenario, List<RealMatrix> covariances) {
-        double[] rates = Arrays.stream(realModel(scenario).rates(covariances))
+        double[] rates = Arrays.stream(rateModel(scenario).rates(covariances))
                 .map(rate -> unit() * rate)
                 .toArray();
         return new Evaluation(
@@ -90,12 +91,15 @@ public record MistakenImplementation(Set<Slip> slips) implements Implementation 
 
     @Override
     public List<List<RealMatrix>> gradient(Scenario scenario, List<RealMatrix> covariances) {
-        return minorantGradient(scenario, covariances, covariances);
+        double factor = has(Slip.COVARIANCE_DOUBLED) ? 0.5 : 1;
+        return minorantGradient(scenario, covariances, covariances).stream()
+                .map(row -> Variants.times(row, factor))
+                .toList();
     }
 
     @Override
     public List<Double> minorant(Scenario scenario, List<RealMatrix> anchor, List<RealMatrix> covariances) {
-        RealModel model = realModel(scenario);
+        RealModel model = rateModel(scenario);
         double[] rates = new Minorant(model, anchor).rates(covariances);
         List<List<RealMatrix>> excess = excessSlopes(model, anchor);
         for (int k = 0; k < rates.length; k++) {
@@ -109,7 +113,7 @@ public record MistakenImplementation(Set<Slip> slips) implements Implementation 
     /** Returns the derivative of user k's minorant by P_i at {@code [k][i]}. */
     public List<List<RealMatrix>> minorantGradient(
             Scenario scenario, List<RealMatrix> anchor, List<RealMatrix> covariances) {
-        RealModel model = realModel(scenario);
+        RealModel model = rateModel(scenario);
         List<List<RealMatrix>> right = new Minorant(model, anchor).gradients(covariances);
         List<List<RealMatrix>> excess = excessSlopes(model, anchor);
         return Results.perLink(
@@ -132,80 +136,8 @@ public record MistakenImplementation(Set<Slip> slips) implements Implementation 
         return (has(Slip.RATES_DOUBLED) ? 2 : 1) * (has(Slip.NATURAL_LOGARITHM) ? StrictMath.log(2) : 1);
     }
 
-    private RealMatrix link(Network network, int k, int i) {
-        return gamma(network, k).times(linkChannel(network, k, i)).times(v(network, i));
-    }
-
-    private RealMatrix realLink(Network network, int k, int i) {
-        if (has(Slip.GAMMA_IN_PRODUCT) || has(Slip.BOTH_IMBALANCES)) {
-            RealMatrix v = has(Slip.BOTH_IMBALANCES) ? misprinted(v(network, i)) : v(network, i);
-            return misprinted(gamma(network, k))
-                    .times(linkChannel(network, k, i))
-                    .times(v);
-        }
-        return has(Slip.EVERY_REAL_FORM) ? misprinted(link(network, k, i)) : link(network, k, i);
-    }
-
-    private RealMatrix noise(Network network, int k) {
-        RealMatrix sum = network.rx().get(k).noise().lift();
-        for (int i = 0; i < network.users(); i++) {
-            if (i == k || !has(Slip.OWN_LINK_ONLY)) {
-                RealMatrix h = channel(network, k, i, Slip.SWAPPED_IN_NOISE).lift();
-                sum = sum.plus(h.congruence(network.tx().get(i).noise().lift()));
-            }
-        }
-        RealMatrix gamma = makes(Mistake.GAMMA_SIGN) ? misprinted(gamma(network, k)) : gamma(network, k);
-        return gamma.congruence(sum.times(has(Slip.NOISE_DOUBLED) ? 1 : 0.5));
-    }
-
-    private RealMatrix linkChannel(Network network, int k, int i) {
-        return channel(network, k, i, Slip.SWAPPED_IN_LINKS).lift();
-    }
-
-    private ComplexMatrix channel(Network network, int k, int i, Slip swappedHere) {
-        return has(Slip.CHANNELS_SWAPPED) || has(swappedHere)
-                ? network.channels().get(i).get(k)
-                : network.channels().get(k).get(i);
-    }
-
-    private RealMatrix gamma(Network network, int k) {
-        return imbalance(network.rx().get(k), Slip.RX_PHASE);
-    }
-
-    private RealMatrix v(Network network, int i) {
-        return imbalance(network.tx().get(i), Slip.TX_PHASE);
-    }
-
-    private RealMatrix imbalance(Hardware hardware, Slip unconvertedHere) {
-        if (!has(Slip.EVERY_PHASE) && !has(unconvertedHere)) {
-            return hardware.imbalance().toReal();
-        }
-        List<Double> asRadians =
-                hardware.phaseDeg().stream().map(Math::toDegrees).toList();
-        return new Hardware(hardware.amplitude(), asRadians, hardware.noise())
-                .imbalance()
-                .toReal();
-    }
-
-    /** Returns a real form with its upper left block, Re(A + B), also at the lower right. */
-    private static RealMatrix misprinted(RealMatrix real) {
-        int m = real.rows() / 2;
-        int n = real.columns() / 2;
-        return RealMatrix.of(2 * m, 2 * n, (r, c) -> r >= m && c >= n ? real.get(r - m, c - n) : real.get(r, c));
-    }
-
-    private void requireSwappable(Network network) {
-        if (makes(Mistake.LINK_ORDER) && !(isUniform(network.tx()) && isUniform(network.rx()))) {
-            throw new SkippedException("the links differ in shape");
-        }
-    }
-
-    private static boolean isUniform(List<Hardware> frontEnds) {
-        return frontEnds.stream().map(Hardware::antennas).distinct().count() == 1;
-    }
-
-    private boolean makes(Mistake mistake) {
-        return slips.stream().anyMatch(slip -> slip.mistake() == mistake);
+    private boolean doublesCovariances() {
+        return MistakenNetwork.makes(slips, Mistake.COVARIANCE_HALF);
     }
 
     private boolean has(Slip slip) {

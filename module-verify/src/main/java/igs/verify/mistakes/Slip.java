@@ -36,7 +36,28 @@ public enum Slip {
     SWAPPED_IN_NOISE(Mistake.LINK_ORDER),
     /** The links are right, and G_ik is read for G_ki. */
     LINKS_SWAPPED(Mistake.LINK_ORDER),
-    OWN_LINK_ONLY(Mistake.OWN_DISTORTION_ONLY);
+    OWN_LINK_ONLY(Mistake.OWN_DISTORTION_ONLY),
+    PARTS_INTERLEAVED(Mistake.INTERLEAVED),
+    /** A derivative is by the doubled covariance. */
+    COVARIANCE_DOUBLED(Mistake.COVARIANCE_HALF),
+    /** A derivative is by the covariance that was given. */
+    SIGNAL_POWER_DOUBLED(Mistake.COVARIANCE_HALF),
+    DECIBELS(Mistake.AMPLITUDE_DB),
+    ONE_ADDED(Mistake.AMPLITUDE_OFFSET),
+    BOTH_SYMMETRIC(Mistake.IQ_SYMMETRIC),
+    TX_SYMMETRIC(Mistake.IQ_SYMMETRIC),
+    TX_IN_TRANSMIT_FORM(Mistake.IQ_TRANSMIT_FORM),
+    BOTH_IN_TRANSMIT_FORM(Mistake.IQ_TRANSMIT_FORM),
+    BOTH_PHASES_NEGATED(Mistake.PHASE_SIGN),
+    TX_PHASE_NEGATED(Mistake.PHASE_SIGN),
+    RX_PHASE_NEGATED(Mistake.PHASE_SIGN),
+    BOTH_NOISES_SQUARED(Mistake.NOISE_DEVIATION),
+    TX_NOISE_SQUARED(Mistake.NOISE_DEVIATION),
+    RX_NOISE_SQUARED(Mistake.NOISE_DEVIATION),
+    RX_NOISE_INVERTED(Mistake.NOISE_INVERSE),
+    CONJUGATED(Mistake.CHANNEL_CONJUGATE),
+    TRANSPOSED(Mistake.CHANNEL_TRANSPOSE),
+    ADJOINT(Mistake.CHANNEL_TRANSPOSE);
 
     private final Mistake mistake;
 

@@ -25,12 +25,16 @@ import java.util.stream.IntStream;
  * inverse or a determinant also gets 8 u κ, where u = 2⁻⁵³ and κ is the first-order effect of an error of size M in Q_k
  * and S_k. M = ‖C_k‖ + Σ_i ‖G_ki‖² ‖P_i‖ bounds their terms before any cancellation. Norms are Frobenius norms.
  */
-public final class Conditioning {
+public final class Conditioning implements Request.Visitor<JsonNode> {
     private static final double PRINTED = 1e-9;
     private static final double ROUND_OFF = 8 * 0x1p-53;
     private static final MathContext TWO_DIGITS_UP = new MathContext(2, RoundingMode.UP);
 
-    private Conditioning() {}
+    private final JsonNode result;
+
+    private Conditioning(JsonNode result) {
+        this.result = result;
+    }
 
     /**
      * Returns the tolerances of a closed-form result.
@@ -38,45 +42,75 @@ public final class Conditioning {
      * @param result the exact result
      */
     public static Tolerance of(Request request, JsonNode result) {
-        if (request instanceof Request.Rates rates) {
-            double[] each = rates(result, model(rates), rates.covariances(), rates.covariances());
-            Program program = rates.scenario().problem().program();
-            // The objective grows with the rates, and its rows are homogeneous in them.
-            double value = program.objective().stream()
-                    .filter(row -> !row.isAbsent())
-                    .mapToDouble(row ->
-                            new Program(List.of(row), List.of()).value(each, Program.powers(rates.covariances())))
-                    .max()
-                    .orElseThrow();
-            return new Tolerance(
-                    Json.object().<ObjectNode>set("rates", Json.numbers(each)).put("value", up(value)));
-        }
-        if (request instanceof Request.Minorants bounds) {
-            double[] each = rates(result, model(bounds), bounds.anchor(), bounds.covariances());
-            return new Tolerance(Json.object().set("rates", Json.numbers(each)));
-        }
-        if (request instanceof Request.Gradient gradient) {
-            return new Tolerance(
-                    Json.object().set("gradients", gradients(result, model(gradient), gradient.covariances())));
-        }
-        if (request instanceof Request.WidelyLinear) {
-            // H2 is a difference of terms as large as H1.
-            JsonNode both = grid(
-                    result.get("h1").size(),
-                    (k, i) -> PRINTED * Math.max(size(result, "h1", k, i), size(result, "h2", k, i)));
-            return new Tolerance(Json.object().<ObjectNode>set("h1", both).set("h2", both));
-        }
-        if (request instanceof Request.RealForm) {
-            JsonNode noise = result.get("noise");
-            return new Tolerance(Json.object()
-                    .<ObjectNode>set("channels", grid(noise.size(), (k, i) -> PRINTED * size(result, "channels", k, i)))
-                    .set("noise", Json.numbers(each(noise.size(), k -> PRINTED * Tolerance.size(noise.get(k))))));
-        }
-        return new Tolerance(Json.object().put("real", up(PRINTED * Tolerance.size(result.get("real")))));
+        return new Tolerance(request.accept(new Conditioning(result)));
+    }
+
+    @Override
+    public JsonNode widelyLinear(Request.WidelyLinear request) {
+        // H2 is a difference of terms as large as H1.
+        JsonNode both = grid(result.get("h1").size(), (k, i) -> PRINTED * Math.max(size("h1", k, i), size("h2", k, i)));
+        return Json.object().<ObjectNode>set("h1", both).set("h2", both);
+    }
+
+    @Override
+    public JsonNode realModel(Request.RealForm request) {
+        JsonNode noise = result.get("noise");
+        return Json.object()
+                .<ObjectNode>set("channels", grid(noise.size(), (k, i) -> PRINTED * size("channels", k, i)))
+                .set("noise", Json.numbers(each(noise.size(), k -> PRINTED * Tolerance.size(noise.get(k)))));
+    }
+
+    @Override
+    public JsonNode toReal(Request.ToReal request) {
+        return real();
+    }
+
+    @Override
+    public JsonNode properPart(Request.ProperPart request) {
+        return real();
+    }
+
+    @Override
+    public JsonNode rates(Request.Rates request) {
+        double[] each = logDeterminants(model(request), request.covariances(), request.covariances());
+        Program program = request.scenario().problem().program();
+        // The objective grows with the rates, and its rows are homogeneous in them.
+        double value = program.objective().stream()
+                .filter(row -> !row.isAbsent())
+                .mapToDouble(
+                        row -> new Program(List.of(row), List.of()).value(each, Program.powers(request.covariances())))
+                .max()
+                .orElseThrow();
+        return Json.object().<ObjectNode>set("rates", Json.numbers(each)).put("value", up(value));
+    }
+
+    @Override
+    public JsonNode gradient(Request.Gradient request) {
+        return Json.object().set("gradients", gradients(model(request), request.covariances()));
+    }
+
+    @Override
+    public JsonNode minorant(Request.Minorants request) {
+        return Json.object()
+                .set("rates", Json.numbers(logDeterminants(model(request), request.anchor(), request.covariances())));
+    }
+
+    @Override
+    public JsonNode mmStep(Request.MmStep request) {
+        throw new IllegalArgumentException("mm-step has no closed form");
+    }
+
+    @Override
+    public JsonNode solve(Request.Solve request) {
+        throw new IllegalArgumentException("solve has no closed form");
+    }
+
+    private JsonNode real() {
+        return Json.object().put("real", up(PRINTED * Tolerance.size(result.get("real"))));
     }
 
     /** A log-determinant moves by tr(Q⁻¹ δQ), and the tangent by tr(Q°⁻¹ δQ° Q°⁻¹ Q) more. */
-    private static double[] rates(JsonNode result, RealModel model, List<RealMatrix> anchor, List<RealMatrix> at) {
+    private double[] logDeterminants(RealModel model, List<RealMatrix> anchor, List<RealMatrix> at) {
         return each(model.users(), k -> {
             RealMatrix q = model.interference(k, at);
             RealMatrix anchored = model.interference(k, anchor);
@@ -91,20 +125,20 @@ public final class Conditioning {
     }
 
     /** An explicit inverse X⁻¹ is off by X⁻¹ δX X⁻¹, with another δX in each column, so only one factor meets G. */
-    private static JsonNode gradients(JsonNode result, RealModel model, List<RealMatrix> at) {
+    private JsonNode gradients(RealModel model, List<RealMatrix> at) {
         return grid(model.users(), (k, i) -> {
             RealMatrix g = model.channel(k, i);
             RealMatrix q = model.interference(k, at);
             RealMatrix s = q.plus(model.channel(k, k).congruence(at.get(k)));
             double whitened = norm(inverse(s).times(g))
-                    + (i.equals(k) ? 0 : norm(inverse(q).times(g)));
+                    + (i.equals(k) && model.distortions().isEmpty() ? 0 : norm(inverse(q).times(g)));
             double effect = magnitude(model, k, at) * norm(inverse(q)) * norm(g) * whitened;
-            return PRINTED * size(result, "gradients", k, i) + ROUND_OFF * effect;
+            return PRINTED * size("gradients", k, i) + ROUND_OFF * effect;
         });
     }
 
     private static RealModel model(Request.OnScenario request) {
-        return new Oracle().realModel(request.scenario());
+        return request.scenario().network().realModel();
     }
 
     private static double magnitude(RealModel model, int k, List<RealMatrix> covariances) {
@@ -122,7 +156,7 @@ public final class Conditioning {
         return Math.sqrt(matrix.inner(matrix));
     }
 
-    private static double size(JsonNode result, String key, int k, int i) {
+    private double size(String key, int k, int i) {
         return Tolerance.size(result.get(key).get(k).get(i));
     }
 

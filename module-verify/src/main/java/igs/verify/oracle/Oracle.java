@@ -57,25 +57,14 @@ public final class Oracle implements Implementation {
 
     @Override
     public List<List<RealMatrix>> gradient(Scenario scenario, List<RealMatrix> covariances) {
-        return minorantGradient(scenario, covariances, covariances);
+        SignalPath path = new SignalPath(scenario.network());
+        return perUser(scenario, k -> path.gradient(k, covariances));
     }
 
     @Override
     public List<Double> minorant(Scenario scenario, List<RealMatrix> anchor, List<RealMatrix> covariances) {
-        return minorantProgram(scenario, anchor, covariances).rates();
-    }
-
-    /** Returns the minorants, and the objective with them in place of the rates. */
-    public Evaluation minorantProgram(Scenario scenario, List<RealMatrix> anchor, List<RealMatrix> covariances) {
         SignalPath path = new SignalPath(scenario.network());
-        return evaluate(scenario, covariances, k -> path.minorant(k, anchor, covariances));
-    }
-
-    /** Returns the derivative of user k's minorant by P_i at {@code [k][i]}. */
-    public List<List<RealMatrix>> minorantGradient(
-            Scenario scenario, List<RealMatrix> anchor, List<RealMatrix> covariances) {
-        SignalPath path = new SignalPath(scenario.network());
-        return perUser(scenario, k -> path.gradient(k, anchor, covariances));
+        return perUser(scenario, k -> path.minorant(k, anchor, covariances).doubleValue());
     }
 
     private static Evaluation evaluate(Scenario scenario, List<RealMatrix> covariances, IntFunction<BigDecimal> rate) {

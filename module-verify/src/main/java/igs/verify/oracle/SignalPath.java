@@ -7,14 +7,15 @@ import ch.obermuhlner.math.big.BigDecimalMath;
 import igs.model.Hardware;
 import igs.model.Network;
 import igs.model.RealMatrix;
+import igs.verify.SkippedException;
 import igs.verify.protocol.Results;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A network stage by stage, without either lemma: transmit imbalance, transmit noise, channel, receive noise, receive
- * imbalance. Every matrix is {@linkplain Augmented augmented}.
+ * A network stage by stage, without either lemma: transmit imbalance, transmit distortion and noise, channel, receive
+ * distortion and noise, receive imbalance. Every matrix is {@linkplain Augmented augmented}.
  */
 final class SignalPath {
     /** An augmented determinant counts every complex dimension twice. */
@@ -33,43 +34,57 @@ final class SignalPath {
         transmitters = network.tx().stream().map(SignalPath::imbalance).toList();
         channels = Results.perLink(
                 network.users(),
-                (k, i) -> Augmented.of(BigMatrix.of(network.channels().get(k).get(i))));
+                network.transmitters(),
+                (k, b) -> Augmented.of(BigMatrix.of(network.channels().get(k).get(b))));
         receivers = network.rx().stream().map(SignalPath::imbalance).toList();
     }
 
-    /** Returns the map from the signal of transmitter i to the output of receiver k. */
+    /** Returns the map from the signal of user i to the output of receiver k. */
     BigMatrix link(int k, int i) {
-        return receivers.get(k).times(channels.get(k).get(i)).times(transmitters.get(i));
+        return receivers.get(k).times(channel(k, i)).times(transmitters.get(serving(i)));
     }
 
     /** Returns the covariance at the output of receiver k when every transmitter is silent. */
     BigMatrix noise(int k) {
-        return received(
-                k, transmitters.stream().map(v -> v.times(BigDecimal.ZERO)).toList());
+        return receivers.get(k).carry(additiveNoise(k));
     }
 
     /** Returns the rate of user k in bits. */
     BigDecimal rate(int k, List<RealMatrix> covariances) {
-        return inBits(total(k, covariances), interference(k, covariances), BigDecimal.ZERO);
+        Received received = received(k, covariances);
+        return inBits(received.total(), received.interference(), BigDecimal.ZERO);
     }
 
     /** Returns the minorant of user k's rate in bits. */
     BigDecimal minorant(int k, List<RealMatrix> anchor, List<RealMatrix> covariances) {
-        BigMatrix anchored = interference(k, anchor);
-        BigMatrix change = interference(k, covariances).minus(anchored);
+        BigMatrix anchored = received(k, anchor).interference();
+        Received received = received(k, covariances);
+        BigMatrix change = received.interference().minus(anchored);
         return inBits(
-                total(k, covariances),
-                anchored,
-                anchored.inverse().times(change).trace());
+                received.total(), anchored, anchored.inverse().times(change).trace());
     }
 
-    /** Returns the derivative of user k's minorant by each real covariance. At the anchor it is that of the rate. */
-    List<RealMatrix> gradient(int k, List<RealMatrix> anchor, List<RealMatrix> covariances) {
-        BigMatrix own = total(k, covariances).inverse();
-        BigMatrix cross = own.minus(interference(k, anchor).inverse());
+    /**
+     * Returns the derivative of user k's rate by each real covariance: S⁻¹ and S⁻¹ − Q⁻¹, taken backwards through the
+     * stages. A distortion is its own adjoint.
+     */
+    List<RealMatrix> gradient(int k, List<RealMatrix> covariances) {
+        Received received = received(k, covariances);
+        BigMatrix back = receivers.get(k).adjoint();
+        BigMatrix own = back.carry(received.total().inverse());
+        BigMatrix cross = own.minus(back.carry(received.interference().inverse()));
+        BigMatrix distorted = distortion(network.rx().get(k), cross);
         return IntStream.range(0, network.users())
-                .mapToObj(i -> Augmented.real(
-                        link(k, i).adjoint().carry(i == k ? own : cross).times(BITS)))
+                .mapToObj(i -> {
+                    BigMatrix h = channel(k, i).adjoint();
+                    BigMatrix radiated = h.carry((i == k ? own : cross).plus(distorted))
+                            .plus(distortion(network.tx().get(serving(i)), h.carry(cross)));
+                    return Augmented.real(transmitters
+                            .get(serving(i))
+                            .adjoint()
+                            .carry(radiated)
+                            .times(BITS));
+                })
                 .toList();
     }
 
@@ -80,37 +95,59 @@ final class SignalPath {
                 .multiply(BITS, DIGITS);
     }
 
-    private BigMatrix total(int k, List<RealMatrix> covariances) {
-        return received(k, covariances.stream().map(Augmented::covariance).toList());
-    }
+    /** S_k and Q_k. */
+    private record Received(BigMatrix total, BigMatrix interference) {}
 
-    private BigMatrix interference(int k, List<RealMatrix> covariances) {
-        return received(
-                k,
-                IntStream.range(0, network.users())
-                        .mapToObj(i -> Augmented.covariance(covariances.get(i))
-                                .times(i == k ? BigDecimal.ZERO : BigDecimal.ONE))
-                        .toList());
-    }
-
-    private BigMatrix received(int k, List<BigMatrix> signals) {
-        BigMatrix atAntennas = additiveNoise(network.rx().get(k));
+    private Received received(int k, List<RealMatrix> covariances) {
+        BigMatrix unwanted = additiveNoise(k);
+        BigMatrix wanted = unwanted.times(BigDecimal.ZERO);
         for (int i = 0; i < network.users(); i++) {
-            BigMatrix radiated = transmitters
-                    .get(i)
-                    .carry(signals.get(i))
-                    .plus(additiveNoise(network.tx().get(i)));
-            atAntennas = atAntennas.plus(channels.get(k).get(i).carry(radiated));
+            BigMatrix radiated = transmitters.get(serving(i)).carry(Augmented.covariance(covariances.get(i)));
+            BigMatrix arriving = channel(k, i).carry(radiated);
+            unwanted = unwanted.plus(channel(k, i).carry(distortion(network.tx().get(serving(i)), radiated)))
+                    .plus(distortion(network.rx().get(k), arriving));
+            if (i == k) {
+                wanted = arriving;
+            } else {
+                unwanted = unwanted.plus(arriving);
+            }
         }
-        return receivers.get(k).carry(atAntennas);
+        BigMatrix mixer = receivers.get(k);
+        return new Received(mixer.carry(unwanted.plus(wanted)), mixer.carry(unwanted));
     }
 
-    private static BigMatrix additiveNoise(Hardware hardware) {
-        return Augmented.of(BigMatrix.of(hardware.noise()));
+    /** Returns the noise at the antennas of receiver k: its own, and that of each transmitter once. */
+    private BigMatrix additiveNoise(int k) {
+        BigMatrix sum = Augmented.of(BigMatrix.of(network.rx().get(k).noise()));
+        for (int b = 0; b < network.transmitters(); b++) {
+            sum = sum.plus(channels.get(k)
+                    .get(b)
+                    .carry(Augmented.of(BigMatrix.of(network.tx().get(b).noise()))));
+        }
+        return sum;
+    }
+
+    /** Returns proper, uncorrelated noise of κ times a signal's power on each antenna. */
+    private static BigMatrix distortion(Hardware hardware, BigMatrix signal) {
+        return Augmented.of(BigMatrix.diagonal(
+                hardware.antennas(),
+                n -> signal.get(n, n)
+                        .multiply(BigMatrix.decimal(hardware.distortion().get(n)), DIGITS)));
+    }
+
+    private BigMatrix channel(int k, int user) {
+        return channels.get(k).get(serving(user));
+    }
+
+    private int serving(int user) {
+        return network.serving().get(user);
     }
 
     /** The map with V1 = (1 + a e^{jθ})/2 and V2 = 1 − V1*. */
     private static BigMatrix imbalance(Hardware hardware) {
+        if (hardware.iqimbal().isPresent()) {
+            throw new SkippedException("no vector states its imbalance as iqimbal");
+        }
         BigMatrix direct = BigMatrix.diagonal(hardware.antennas(), n -> {
             BigDecimal phase = BigMatrix.decimal(hardware.phaseDeg().get(n)).multiply(DEGREE, DIGITS);
             return BigComplex.valueOf(BigDecimalMath.cos(phase, DIGITS), BigDecimalMath.sin(phase, DIGITS))

@@ -61,6 +61,10 @@ public record Tolerance(JsonNode tree) {
 
     /** Returns the entry of a member that is furthest outside its tolerance, if any is. Both results have one shape. */
     public Optional<Deviation> worst(String member, JsonNode expected, JsonNode actual) {
+        if (!actual.has(member)) {
+            // Only an optional member can be missing from a result of the right form.
+            return Optional.empty();
+        }
         List<Deviation> found = new ArrayList<>();
         collect(member, tree.get(member), expected.get(member), actual.get(member), found);
         return found.stream().max(Comparator.comparingDouble(Deviation::severity));

@@ -1,17 +1,22 @@
 package igs.verify.properties;
 
 import igs.verify.Implementation;
+import igs.verify.Scope;
 import igs.verify.contract.Contract;
 import igs.verify.contract.Counterexample;
+import igs.verify.contract.WiderContract;
+import igs.verify.protocol.OutOfScopeException;
 import igs.verify.report.Check;
 import igs.verify.report.Verdict;
 import java.lang.reflect.Method;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -34,15 +39,20 @@ public final class PropertyRunner {
     /** The engine announces at every start that it keeps no database. A logger that nobody holds forgets its level. */
     private static final Logger ENGINE_LOG = Logger.getLogger("net.jqwik.engine");
 
-    private record Run(Implementation subject, long seed) {}
+    private record Run(Implementation subject, Scope scope, long seed) {}
 
     /** The contract of the run in progress. */
-    static final class CurrentContract implements Contract {
+    static final class CurrentContract implements WiderContract {
         private final Run run = Objects.requireNonNull(CURRENT.get());
 
         @Override
         public Implementation subject() {
             return run.subject();
+        }
+
+        @Override
+        public Scope scope() {
+            return run.scope();
         }
 
         @Override
@@ -54,26 +64,29 @@ public final class PropertyRunner {
     private PropertyRunner() {}
 
     /** Returns the id of every property, {@code property/NAME}, in the order in which they run. */
-    public static List<String> ids() {
-        return properties().map(PropertyRunner::id).toList();
+    public static List<String> ids(Scope scope) {
+        return properties(scope).map(PropertyRunner::id).toList();
     }
 
-    /** Returns one check per selected id. The details of a failure are the shrunk counterexample's request lines. */
-    public static List<Check> run(Implementation subject, long seed, Predicate<String> selected) {
+    /**
+     * Returns one check per selected property that has something to say inside the scope. The details of a failure are
+     * the shrunk counterexample's request lines.
+     */
+    public static List<Check> run(Implementation subject, Scope scope, long seed, Predicate<String> selected) {
         ENGINE_LOG.setLevel(Level.WARNING);
-        CURRENT.set(new Run(subject, seed));
+        CURRENT.set(new Run(subject, scope, seed));
         try {
-            return properties()
+            return properties(scope)
                     .filter(property -> selected.test(id(property)))
-                    .map(property -> check(id(property), execute(property)))
+                    .flatMap(property -> check(property).stream())
                     .toList();
         } finally {
             CURRENT.remove();
         }
     }
 
-    private static Stream<Method> properties() {
-        return Arrays.stream(Contract.class.getMethods())
+    private static Stream<Method> properties(Scope scope) {
+        return Arrays.stream((scope.extensions().isEmpty() ? Contract.class : WiderContract.class).getMethods())
                 .filter(method -> method.isAnnotationPresent(Property.class))
                 .sorted(Comparator.comparing(Method::getName));
     }
@@ -101,6 +114,14 @@ public final class PropertyRunner {
             }
         });
         return results.stream().findFirst().orElseThrow(() -> new IllegalStateException(id(property) + " did not run"));
+    }
+
+    private static Optional<Check> check(Method property) {
+        long start = System.nanoTime();
+        TestExecutionResult result = execute(property);
+        return result.getThrowable().orElse(null) instanceof OutOfScopeException
+                ? Optional.empty()
+                : Optional.of(check(id(property), result).withTime(Duration.ofNanos(System.nanoTime() - start)));
     }
 
     private static Check check(String id, TestExecutionResult result) {

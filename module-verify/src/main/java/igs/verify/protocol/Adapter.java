@@ -33,6 +33,7 @@ public final class Adapter implements Responder {
     private final Optional<Duration> timeout;
     private final Map<String, Integer> strikes = new HashMap<>();
     private int stalls;
+    private boolean ran;
     private @Nullable AdapterProcess process;
 
     /**
@@ -68,6 +69,11 @@ public final class Adapter implements Responder {
     }
 
     @Override
+    public synchronized String silence() {
+        return ran ? Responder.super.silence() : "the adapter never started, or ended before its first reply";
+    }
+
+    @Override
     public synchronized void close() {
         if (process != null) {
             process.finish();
@@ -97,6 +103,7 @@ public final class Adapter implements Responder {
         if (answer.isEmpty()) {
             return breakDown(op, 1, "the adapter " + process.ending() + " before it replied");
         }
+        ran = true;
         String echoed = answer.get().id();
         if (!echoed.equals(id)) {
             String found = echoed.isEmpty() ? "no id" : "the wrong id " + Text.quote(echoed);
@@ -107,6 +114,7 @@ public final class Adapter implements Responder {
     }
 
     private Reply stall(String op, String reason) {
+        ran = true;
         stalls++;
         return breakDown(op, STALL_STRIKES, reason);
     }

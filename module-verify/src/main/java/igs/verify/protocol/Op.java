@@ -39,6 +39,9 @@ public enum Op {
 
     /** Returns whether answering takes an optimisation, not a formula. */
     public boolean optimizes() {
-        return this == MM_STEP || this == SOLVE;
+        return switch (this) {
+            case MM_STEP, SOLVE -> true;
+            case WIDELY_LINEAR, REAL_MODEL, TO_REAL, PROPER_PART, RATES, GRADIENT, MINORANT -> false;
+        };
     }
 }

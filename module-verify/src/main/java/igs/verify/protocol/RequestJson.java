@@ -4,20 +4,26 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import igs.io.json.Field;
 import igs.io.json.Json;
 import igs.io.json.MatrixJson;
+import igs.io.json.PointJson;
 import igs.io.json.ScenarioJson;
 import igs.model.ComplexCovariance;
 import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Signaling;
+import igs.verify.Assumption;
+import igs.verify.Scope;
 import java.util.List;
+import java.util.Set;
 
-/** Requests as JSON, without their ids. */
-final class RequestJson {
+/**
+ * Requests as JSON, without their ids.
+ *
+ * @param json the object that a visit adds the arguments to
+ */
+record RequestJson(Scope scope, ObjectNode json) implements Request.Visitor<ObjectNode> {
     private static final String COVARIANCES = "covariances";
     private static final String ANCHOR = "anchor";
     private static final String SIGNALING = "signaling";
-
-    private RequestJson() {}
 
     static Request read(Field request) {
         Field name = request.get("op");
@@ -38,29 +44,66 @@ final class RequestJson {
         };
     }
 
-    static ObjectNode write(Request request) {
-        ObjectNode json = Json.object().put("op", request.op().key());
-        if (request instanceof Request.OnScenario about) {
-            json.set("scenario", ScenarioJson.write(about.scenario()));
+    @Override
+    public ObjectNode widelyLinear(Request.WidelyLinear request) {
+        return about(request);
+    }
+
+    @Override
+    public ObjectNode realModel(Request.RealForm request) {
+        return about(request);
+    }
+
+    @Override
+    public ObjectNode toReal(Request.ToReal request) {
+        json.set("covariance", MatrixJson.write(request.complex().covariance()));
+        return json.set("pseudoCovariance", MatrixJson.write(request.complex().pseudoCovariance()));
+    }
+
+    @Override
+    public ObjectNode properPart(Request.ProperPart request) {
+        return json.set("real", MatrixJson.write(request.real()));
+    }
+
+    @Override
+    public ObjectNode rates(Request.Rates request) {
+        return about(request).setAll(signals(request.covariances()));
+    }
+
+    @Override
+    public ObjectNode gradient(Request.Gradient request) {
+        return about(request).setAll(signals(request.covariances()));
+    }
+
+    @Override
+    public ObjectNode minorant(Request.Minorants request) {
+        about(request).set(ANCHOR, Results.write(request.anchor()));
+        return json.setAll(signals(request.covariances()));
+    }
+
+    @Override
+    public ObjectNode mmStep(Request.MmStep request) {
+        return about(request).put(SIGNALING, request.signaling().key()).set(ANCHOR, Results.write(request.anchor()));
+    }
+
+    @Override
+    public ObjectNode solve(Request.Solve request) {
+        return about(request).put(SIGNALING, request.signaling().key());
+    }
+
+    private ObjectNode about(Request.OnScenario request) {
+        return json.set("scenario", ScenarioJson.write(request.scenario()));
+    }
+
+    private ObjectNode signals(List<RealMatrix> covariances) {
+        ObjectNode forms = Results.covariances(covariances);
+        if (scope.isNarrow()) {
+            PointJson.write(forms, covariances, Set.of(PointJson.Form.COMPLEX));
         }
-        if (request instanceof Request.ToReal toReal) {
-            json.set("covariance", MatrixJson.write(toReal.complex().covariance()));
-            json.set("pseudoCovariance", MatrixJson.write(toReal.complex().pseudoCovariance()));
-        } else if (request instanceof Request.ProperPart properPart) {
-            json.set("real", MatrixJson.write(properPart.real()));
-        } else if (request instanceof Request.Rates rates) {
-            json.set(COVARIANCES, Results.write(rates.covariances()));
-        } else if (request instanceof Request.Gradient gradient) {
-            json.set(COVARIANCES, Results.write(gradient.covariances()));
-        } else if (request instanceof Request.Minorants minorants) {
-            json.set(ANCHOR, Results.write(minorants.anchor()));
-            json.set(COVARIANCES, Results.write(minorants.covariances()));
-        } else if (request instanceof Request.MmStep step) {
-            json.put(SIGNALING, step.signaling().key()).set(ANCHOR, Results.write(step.anchor()));
-        } else if (request instanceof Request.Solve solve) {
-            json.put(SIGNALING, solve.signaling().key());
+        if (scope.assumes(Assumption.PROPER)) {
+            forms.set("precoders", Json.array(Precoders.of(covariances), MatrixJson::write));
         }
-        return json;
+        return forms;
     }
 
     private static Scenario scenario(Field request) {

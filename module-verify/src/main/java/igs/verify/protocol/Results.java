@@ -34,7 +34,7 @@ public final class Results {
         return Json.object().set("real", MatrixJson.write(real));
     }
 
-    /** Returns the result of {@code minorant}; that of {@code rates} adds {@code value}. */
+    /** Returns the result of {@code minorant}; that of {@code rates} may add {@code value}. */
     public static ObjectNode rates(List<Double> rates) {
         return Json.object().set("rates", Json.numbers(rates));
     }
@@ -56,9 +56,14 @@ public final class Results {
 
     /** Returns one item per link, at {@code [k][i]}. */
     public static <T> List<List<T>> perLink(int users, BiFunction<Integer, Integer, T> item) {
-        return IntStream.range(0, users)
-                .mapToObj(k -> IntStream.range(0, users)
-                        .mapToObj(i -> item.apply(k, i))
+        return perLink(users, users, item);
+    }
+
+    /** Returns one item per receiver and transmitter, at {@code [k][b]}. */
+    public static <T> List<List<T>> perLink(int receivers, int transmitters, BiFunction<Integer, Integer, T> item) {
+        return IntStream.range(0, receivers)
+                .mapToObj(k -> IntStream.range(0, transmitters)
+                        .mapToObj(b -> item.apply(k, b))
                         .toList())
                 .toList();
     }

@@ -8,52 +8,19 @@ import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.model.linalg.Spectrum;
+import igs.verify.Implementation;
 import igs.verify.adapter.JavaResponder;
-import igs.verify.audit.Claim;
+import igs.verify.convergence.Convergence;
+import igs.verify.convergence.Wmmse;
 import igs.verify.mistakes.MistakenImplementation;
 import igs.verify.oracle.Tolerance;
 import igs.verify.protocol.Op;
 import igs.verify.protocol.Request;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A part of an answer that a suspected implementation either would give, or would not. */
 sealed interface Clue {
-    /** Returns the clues in an answer of the right shape. */
-    static List<Clue> in(Request request, JsonNode answer) {
-        return switch (request.op()) {
-            case WIDELY_LINEAR -> List.of(new Entries(request, answer, List.of("h1", "h2")));
-            case REAL_MODEL ->
-                List.of(
-                        new Entries(request, answer, List.of("channels")),
-                        new Entries(request, answer, List.of("noise")));
-            case TO_REAL, PROPER_PART -> List.of(new Entries(request, answer, List.of("real")));
-            case RATES, MINORANT -> List.of(new Entries(request, answer, List.of("rates")));
-            case GRADIENT -> List.of(new Entries(request, answer, List.of("gradients")));
-            case MM_STEP, SOLVE -> inDesign((Request.OnScenario) request, answer);
-        };
-    }
-
-    private static List<Clue> inDesign(Request.OnScenario request, JsonNode answer) {
-        Scenario scenario = request.scenario();
-        Claim claim = Judge.claim(answer);
-        List<RealMatrix> point = claim.covariances();
-        List<Clue> clues = new ArrayList<>();
-        if (claim.rates().isPresent()) {
-            clues.add(new Entries(new Request.Rates(scenario, point), answer, List.of("rates")));
-        }
-        boolean oneRow = !scenario.problem().objective().isProfile()
-                && scenario.problem().minRate().stream().allMatch(floor -> floor == 0);
-        if (oneRow && request instanceof Request.MmStep step) {
-            clues.add(new Maximizer(scenario, step.signaling(), step.anchor(), point));
-        } else if (oneRow && request instanceof Request.Solve solve) {
-            // MM ends at a point that maximises its own minorant.
-            Scenario design = new Scenario(solve.signaling().design(scenario.network()), scenario.problem());
-            clues.add(new Maximizer(design, solve.signaling(), point, point));
-        }
-        return clues;
-    }
-
     /** Returns the members of the result that this is about. Clues of one stage and subject are weighed together. */
     List<String> subject();
 
@@ -62,6 +29,11 @@ sealed interface Clue {
 
     /** Returns the fewest wrong answers of this kind that a suspect must reproduce for chance to be ruled out. */
     int witnessesNeeded();
+
+    /** Returns whether answers agree only roughly, so that one mistake alone must reproduce all that are wrong. */
+    default boolean isBlunt() {
+        return false;
+    }
 
     /**
      * Returns whether a suspect would give this answer.
@@ -87,7 +59,11 @@ sealed interface Clue {
 
         @Override
         public boolean fits(MistakenImplementation suspect) {
-            JsonNode predicted = new JavaResponder(suspect).answer(request);
+            return fit(suspect);
+        }
+
+        boolean fit(Implementation implementation) {
+            JsonNode predicted = new JavaResponder(implementation).answer(request);
             return Tolerance.relative(predicted, subject, AGREEMENT).admits(predicted, answer);
         }
     }
@@ -140,6 +116,41 @@ sealed interface Clue {
 
         private RealMatrix allowed(MistakenImplementation suspect, RealMatrix matrix) {
             return signaling.isProper() ? suspect.properPart(matrix) : matrix;
+        }
+    }
+
+    /** Covariances at which a hasty method for the sum rate has stopped. Their gap is too large to tell anything. */
+    record Halt(Scenario scenario, Signaling signaling, List<RealMatrix> point) implements Clue {
+        /** Enough for a problem that settles. */
+        private static final int ITERATIONS = 10;
+
+        @Override
+        public List<String> subject() {
+            return List.of("precoders");
+        }
+
+        @Override
+        public Op formula() {
+            return Op.SOLVE;
+        }
+
+        @Override
+        public int witnessesNeeded() {
+            return 5;
+        }
+
+        @Override
+        public boolean isBlunt() {
+            return true;
+        }
+
+        @Override
+        public boolean fits(MistakenImplementation suspect) {
+            Wmmse wmmse = new Wmmse(scenario, suspect.rateModel(scenario), signaling);
+            double enough = wmmse.value(point) * (1 + Convergence.SHORTFALL);
+            return Stream.iterate(point, wmmse::step)
+                    .limit(ITERATIONS + 1)
+                    .allMatch(further -> wmmse.value(further) <= enough);
         }
     }
 }

@@ -4,6 +4,7 @@ import igs.verify.mistakes.Mistake;
 import igs.verify.mistakes.Slip;
 import igs.verify.protocol.Op;
 import igs.verify.report.Verdict;
+import igs.verify.vectors.Expectation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -18,23 +19,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Names mistakes by making them. Stage by stage, it looks for the fewest slips that reproduce the most wrong answers. A
- * mistake is named only if every such explanation has it.
+ * Names mistakes by making them. Stage by stage, it looks for the fewest slips that reproduce the most wrong answers. If
+ * several explanations do that equally well, the mistakes of all are named, unless another stage tells them apart.
  */
 final class Diagnostician {
     /** The most mistakes that are looked for at one stage, beside those of the earlier stages. */
     private static final int NEW_MISTAKES = 3;
 
-    private final List<Outcome> outcomes;
+    /** The same if one of them is a convention. There are too many of those to try in threes. */
+    private static final int NEW_WITH_CONVENTION = 2;
+
+    private final List<Judgement> judgements;
     private final Map<Mistake, Diagnosis> diagnoses = new LinkedHashMap<>();
     private final Map<Mistake, Slip> established = new EnumMap<>(Mistake.class);
 
-    private Diagnostician(List<Outcome> outcomes) {
-        this.outcomes = outcomes;
+    private Diagnostician(List<Judgement> judgements) {
+        this.judgements = judgements;
     }
 
-    static List<Diagnosis> diagnose(List<Outcome> outcomes) {
-        Diagnostician diagnostician = new Diagnostician(outcomes);
+    static List<Diagnosis> diagnose(List<Judgement> judgements) {
+        Diagnostician diagnostician = new Diagnostician(judgements);
         for (Op stage : Op.values()) {
             diagnostician.evidence(stage).forEach(evidence -> diagnostician.explain(stage, evidence));
         }
@@ -42,17 +46,17 @@ final class Diagnostician {
     }
 
     private List<Evidence> evidence(Op stage) {
-        List<Outcome> answered = answered(stage);
-        if (answered.stream().noneMatch(outcome -> outcome.check().verdict() == Verdict.FAILED)) {
+        List<Judgement> answered = answered(stage);
+        if (answered.stream().noneMatch(judgement -> judgement.check().verdict() == Verdict.FAILED)) {
             return List.of();
         }
         Map<List<String>, Evidence> bySubject = new LinkedHashMap<>();
-        for (Outcome outcome : answered) {
-            for (Clue clue :
-                    Clue.in(outcome.vector().request(), outcome.answer().orElseThrow())) {
+        for (Judgement judgement : answered) {
+            boolean hasty = judgement.vector().expectation() instanceof Expectation.Converged;
+            for (Clue clue : judgement.vector().request().accept(new Clues(judgement.answer().orElseThrow(), hasty))) {
                 bySubject
                         .computeIfAbsent(clue.subject(), subject -> new Evidence())
-                        .add(clue, outcome.check().verdict() == Verdict.PASSED);
+                        .add(clue, judgement.passed());
             }
         }
         return bySubject.values().stream()
@@ -78,21 +82,36 @@ final class Diagnostician {
                 break;
             }
         }
+        name(stage, best, most, evidence.wrong().size());
+    }
+
+    private void name(Op stage, List<Set<Slip>> best, int reproduced, int wrong) {
+        List<Set<Mistake>> explanations = best.stream()
+                .map(slips -> slips.stream().map(Slip::mistake).collect(Collectors.toSet()))
+                .toList();
+        Set<Mistake> named = EnumSet.noneOf(Mistake.class);
+        explanations.forEach(named::addAll);
+        diagnoses
+                .values()
+                .removeIf(earlier -> !named.contains(earlier.mistake())
+                        && earlier.mistake().showsIn(stage)
+                        && earlier.rivals().stream().anyMatch(named::contains));
+        for (Mistake mistake : named) {
+            List<Mistake> rivals = named.stream()
+                    .filter(other -> explanations.stream().noneMatch(each -> each.containsAll(List.of(mistake, other))))
+                    .toList();
+            Diagnosis diagnosis = new Diagnosis(mistake, stage, reproduced, wrong, rivals);
+            diagnoses.merge(mistake, diagnosis, (earlier, later) -> earlier.withRivalsAmong(later.rivals()));
+        }
         for (Slip slip : best.isEmpty() ? Set.<Slip>of() : best.get(0)) {
-            Mistake mistake = slip.mistake();
-            if (best.stream().allMatch(slips -> slips.stream().anyMatch(other -> other.mistake() == mistake))) {
-                established.put(mistake, slip);
-                diagnoses.putIfAbsent(
-                        mistake,
-                        new Diagnosis(mistake, stage, most, evidence.wrong().size()));
-            }
+            established.put(slip.mistake(), slip);
         }
     }
 
     /**
-     * Two mistakes are a plain factor of 2, which has other causes too. Halved covariances give the rates of doubled
-     * noise, and a derivative is doubled by counting symmetric entries twice. So the stage where such a mistake is made
-     * overrules the later ones.
+     * Three mistakes are a plain factor of 2, which has other causes too. Halved covariances give the rates of doubled
+     * noise, halved noise those of doubled covariances, and a derivative is doubled by counting symmetric entries twice.
+     * So the stage where such a mistake is made overrules the later ones.
      */
     private boolean isLookalike(Mistake mistake, Op stage) {
         if (diagnoses.containsKey(mistake)) {
@@ -102,6 +121,9 @@ final class Diagnostician {
             case NOISE_HALF ->
                 stage != Op.REAL_MODEL && !answered(Op.REAL_MODEL).isEmpty();
             case RATE_HALF -> stage == Op.GRADIENT && !answered(Op.RATES).isEmpty();
+            case COVARIANCE_HALF ->
+                stage != Op.TO_REAL && !answered(Op.REAL_MODEL).stream().allMatch(Judgement::passed)
+                        && diagnoses.values().stream().noneMatch(found -> found.stage().compareTo(Op.REAL_MODEL) <= 0);
             default -> false;
         };
     }
@@ -111,7 +133,8 @@ final class Diagnostician {
         List<Set<Slip>> few = new ArrayList<>(List.of(EnumSet.noneOf(Slip.class)));
         for (Mistake mistake : Arrays.stream(Mistake.values()).filter(possible).toList()) {
             for (Set<Slip> smaller : List.copyOf(few)) {
-                if (smaller.size() < NEW_MISTAKES) {
+                // The conventions come last, so a set that has one is extended by conventions alone.
+                if (smaller.size() < (mistake.isConvention() ? NEW_WITH_CONVENTION : NEW_MISTAKES)) {
                     Slip.of(mistake).forEach(slip -> few.add(joined(Set.of(slip), smaller)));
                 }
             }
@@ -137,10 +160,10 @@ final class Diagnostician {
         return all;
     }
 
-    private List<Outcome> answered(Op stage) {
-        return outcomes.stream()
-                .filter(outcome -> outcome.vector().group().equals(stage.key())
-                        && outcome.answer().isPresent())
+    private List<Judgement> answered(Op stage) {
+        return judgements.stream()
+                .filter(judgement -> judgement.isOf(stage)
+                        && judgement.answer().isPresent())
                 .toList();
     }
 }

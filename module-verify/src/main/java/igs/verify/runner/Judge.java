@@ -11,6 +11,7 @@ import igs.optim.MinorantOptimum;
 import igs.verify.audit.Audit;
 import igs.verify.audit.Claim;
 import igs.verify.audit.Finding;
+import igs.verify.convergence.Convergence;
 import igs.verify.oracle.Tolerance.Deviation;
 import igs.verify.protocol.Reply;
 import igs.verify.protocol.Request;
@@ -32,7 +33,7 @@ import java.util.stream.Stream;
 final class Judge {
     private Judge() {}
 
-    static Outcome judge(TestVector vector, Reply reply) {
+    static Judgement judge(TestVector vector, Reply reply) {
         boolean invalid = vector.expectation() instanceof Expectation.Rejection;
         if (reply instanceof Reply.Skip skip) {
             return unanswered(vector, Verdict.SKIPPED, skip.reason(), List.of());
@@ -64,7 +65,7 @@ final class Judge {
         return answered(vector, request, answer);
     }
 
-    private static Outcome answered(TestVector vector, Request request, JsonNode answer) {
+    private static Judgement answered(TestVector vector, Request request, JsonNode answer) {
         List<Deviation> deviations = List.of();
         List<String> faults;
         if (vector.expectation() instanceof Expectation.Values values) {
@@ -78,13 +79,16 @@ final class Judge {
             faults = deviations.stream().map(Judge::describe).toList();
         } else if (vector.expectation() instanceof Expectation.Step step) {
             faults = stepFaults((Request.MmStep) request, step, claim(answer).covariances());
+        } else if (vector.expectation() instanceof Expectation.Converged converged) {
+            Request.Solve solve = (Request.Solve) request;
+            faults = Convergence.faults(solve.scenario(), solve.signaling(), claim(answer), converged.optimum());
         } else {
             faults = solveFaults((Request.Solve) request, (Expectation.Stationary) vector.expectation(), claim(answer));
         }
         Check check = faults.isEmpty()
                 ? check(vector, Verdict.PASSED, "", List.of())
                 : check(vector, Verdict.FAILED, faults.get(0), faults.subList(1, faults.size()));
-        return new Outcome(
+        return new Judgement(
                 vector, check, Optional.of(answer), deviations.stream().findFirst());
     }
 
@@ -154,8 +158,8 @@ final class Judge {
         return String.format(Locale.ROOT, pattern, arguments);
     }
 
-    private static Outcome unanswered(TestVector vector, Verdict verdict, String message, List<String> details) {
-        return new Outcome(vector, check(vector, verdict, message, details), Optional.empty(), Optional.empty());
+    private static Judgement unanswered(TestVector vector, Verdict verdict, String message, List<String> details) {
+        return new Judgement(vector, check(vector, verdict, message, details), Optional.empty(), Optional.empty());
     }
 
     private static Check check(TestVector vector, Verdict verdict, String message, List<String> details) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import igs.model.ComplexCovariance;
 import igs.model.ComplexMatrix;
+import igs.model.Network;
 import igs.model.Objective;
 import igs.model.Problem;
 import igs.model.RealMatrix;
@@ -54,6 +55,20 @@ final class Draw {
         return Math.round(100 * (least + (most - least) * random.nextDouble())) / 100.0;
     }
 
+    /** Returns a whole number between two, both included. */
+    int whole(int least, int most) {
+        return least + random.nextInt(most - least + 1);
+    }
+
+    <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    /** Returns a number of two digits whose logarithm is uniform. */
+    double scale(double least, double most) {
+        return cut(least * StrictMath.pow(most / least, random.nextDouble()));
+    }
+
     List<Double> between(double least, double most, int count) {
         return Stream.generate(() -> between(least, most)).limit(count).toList();
     }
@@ -93,9 +108,9 @@ final class Draw {
     }
 
     /** Returns a problem without floors in which no two users are alike. Circuit powers go by the largest budget. */
-    Problem problem(Objective objective, List<Double> budgets) {
-        int users = budgets.size();
-        double unit = Collections.max(budgets);
+    Problem problem(Objective objective, Network network) {
+        int users = network.users();
+        double unit = Collections.max(network.power());
         return new Problem(
                 objective,
                 between(0.4, 3, users),

@@ -26,6 +26,13 @@ public sealed interface Expectation {
      */
     record Stationary(double gap, Optional<MinorantOptimum> optimum, double tolerance) implements Expectation {}
 
+    /**
+     * The covariances are what a right local method ends at: see {@link igs.verify.convergence.Convergence}.
+     *
+     * @param optimum the objective of the design at the point where such methods settle
+     */
+    record Converged(double optimum) implements Expectation {}
+
     /** The reply is an {@code error}. */
     record Rejection() implements Expectation {}
 }

@@ -13,13 +13,13 @@ import igs.verify.mistakes.MistakenImplementation;
 import igs.verify.mistakes.Slip;
 import igs.verify.oracle.Conditioning;
 import igs.verify.oracle.Oracle;
-import igs.verify.oracle.Tolerance;
 import igs.verify.protocol.Op;
 import igs.verify.protocol.Request;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,12 +54,17 @@ final class FormulaVectors {
 
     /** Returns the recipe of a request, which is drawn again for as long as it is too ill-conditioned to tell. */
     static Recipe recipe(Op op, String name, String description, Function<Draw, Request> drawer) {
+        return recipe(op, name, drawer, (id, request) -> vector(id, description, request));
+    }
+
+    static Recipe recipe(
+            Op op, String name, Function<Draw, Request> drawer, BiFunction<String, Request, TestVector> answerer) {
         String id = op.key() + "/" + name;
         return new Recipe(id, (seed, earlier) -> {
             Draw draw = new Draw(seed, id);
             return Stream.generate(() -> drawer.apply(draw))
                     .limit(DRAWS)
-                    .map(request -> vector(id, description, request))
+                    .map(request -> answerer.apply(id, request))
                     .filter(FormulaVectors::isSharp)
                     .findFirst()
                     .orElseThrow(() -> new IllegalStateException(id + " has no well-conditioned draw"));
@@ -175,7 +180,7 @@ final class FormulaVectors {
 
     static Scenario scenario(Draw draw, Layout layout, Objective objective) {
         Network network = layout.draw(draw);
-        return new Scenario(network, draw.problem(objective, network.power()));
+        return new Scenario(network, draw.problem(objective, network));
     }
 
     /** Returns a problem in which the first user has no share and no weight, and the last consumes no radiated power. */
@@ -209,20 +214,24 @@ final class FormulaVectors {
     }
 
     private static TestVector vector(String id, String description, Request request) {
-        JsonNode result = new JavaResponder(new Oracle()).answer(request);
-        Tolerance tolerance = Conditioning.of(request, result);
+        Expectation.Values exact = exact(request);
         List<String> exposes = Arrays.stream(Mistake.values())
-                .filter(mistake -> changes(mistake, request, result, tolerance))
+                .filter(mistake -> !mistake.isConvention() && changes(mistake, request, exact))
                 .map(Mistake::key)
                 .toList();
-        return new TestVector(id, description, exposes, request.json(), new Expectation.Values(result, tolerance));
+        return new TestVector(id, description, exposes, request.json(), exact);
     }
 
-    private static boolean changes(Mistake mistake, Request request, JsonNode result, Tolerance tolerance) {
+    static Expectation.Values exact(Request request) {
+        JsonNode result = new JavaResponder(new Oracle()).answer(request);
+        return new Expectation.Values(result, Conditioning.of(request, result));
+    }
+
+    private static boolean changes(Mistake mistake, Request request, Expectation.Values exact) {
         try {
             Set<Slip> literal = Set.of(Slip.of(mistake).get(0));
             JsonNode wrong = new JavaResponder(new MistakenImplementation(literal)).answer(request);
-            return !tolerance.admits(result, wrong);
+            return !exact.tolerance().admits(exact.result(), wrong);
         } catch (SkippedException e) {
             return false;
         }

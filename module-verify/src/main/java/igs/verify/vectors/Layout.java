@@ -7,12 +7,14 @@ import igs.model.RealMatrix;
 import igs.verify.protocol.Results;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A kind of network to draw.
  *
  * @param rx each user's receive antennas
- * @param tx each user's transmit antennas
+ * @param tx each transmitter's antennas
+ * @param serving each user's transmitter
  * @param snr the budget over the receiver's noise; each user's own budget is up to half less
  * @param amplitudeUnit what every channel entry is multiplied by
  * @param powerUnit what every budget and transmit noise is multiplied by
@@ -20,6 +22,7 @@ import java.util.List;
 record Layout(
         List<Integer> rx,
         List<Integer> tx,
+        List<Integer> serving,
         double snr,
         Links links,
         Imbalance imbalance,
@@ -69,44 +72,50 @@ record Layout(
     }
 
     static Layout of(List<Integer> rx, List<Integer> tx) {
-        return new Layout(rx, tx, 10, Links.RAYLEIGH, Imbalance.PER_ANTENNA, Noise.WHITE, 1, 1);
+        return of(rx, tx, IntStream.range(0, rx.size()).boxed().toList());
+    }
+
+    static Layout of(List<Integer> rx, List<Integer> tx, List<Integer> serving) {
+        return new Layout(rx, tx, serving, 10, Links.RAYLEIGH, Imbalance.PER_ANTENNA, Noise.WHITE, 1, 1);
     }
 
     Layout atDb(int decibels) {
         double ratio = Draw.cut(StrictMath.pow(10, decibels / 10.0));
-        return new Layout(rx, tx, ratio, links, imbalance, noise, amplitudeUnit, powerUnit);
+        return new Layout(rx, tx, serving, ratio, links, imbalance, noise, amplitudeUnit, powerUnit);
     }
 
     Layout with(Links other) {
-        return new Layout(rx, tx, snr, other, imbalance, noise, amplitudeUnit, powerUnit);
+        return new Layout(rx, tx, serving, snr, other, imbalance, noise, amplitudeUnit, powerUnit);
     }
 
     Layout with(Imbalance other) {
-        return new Layout(rx, tx, snr, links, other, noise, amplitudeUnit, powerUnit);
+        return new Layout(rx, tx, serving, snr, links, other, noise, amplitudeUnit, powerUnit);
     }
 
     Layout with(Noise other) {
-        return new Layout(rx, tx, snr, links, imbalance, other, amplitudeUnit, powerUnit);
+        return new Layout(rx, tx, serving, snr, links, imbalance, other, amplitudeUnit, powerUnit);
     }
 
     Layout inUnits(double amplitude, double power) {
-        return new Layout(rx, tx, snr, links, imbalance, noise, amplitude, power);
+        return new Layout(rx, tx, serving, snr, links, imbalance, noise, amplitude, power);
     }
 
     Network draw(Draw draw) {
         int users = rx.size();
-        List<List<ComplexMatrix>> faded = Results.perLink(users, (k, i) -> fading(draw, k, i));
+        List<List<ComplexMatrix>> faded = Results.perLink(users, tx.size(), (k, i) -> fading(draw, k, i));
         return new Network(
                 Results.perLink(
                         users,
+                        tx.size(),
                         (k, i) -> Draw.tidy(faded.get(k)
                                 .get(links == Links.REPEATED ? 0 : i)
                                 .times(amplitudeUnit * gain(k, i)))),
-                draw.between(0.5, 1, users).stream()
+                draw.between(0.5, 1, tx.size()).stream()
                         .map(share -> Draw.tidy((imbalance == Imbalance.PAPER ? 1 : share) * snr * powerUnit))
                         .toList(),
                 tx.stream().map(n -> hardware(draw, n, true)).toList(),
-                rx.stream().map(n -> hardware(draw, n, false)).toList());
+                rx.stream().map(n -> hardware(draw, n, false)).toList(),
+                serving);
     }
 
     private ComplexMatrix fading(Draw draw, int k, int i) {
@@ -122,12 +131,13 @@ record Layout(
     }
 
     private double gain(int k, int i) {
+        boolean direct = serving.get(k) == i;
         return switch (links) {
-            case NO_CROSS -> k == i ? 1 : 0;
-            case WEAK_CROSS -> k == i ? 1 : 0.4;
-            case STRONG_CROSS -> k == i ? 1 : 10;
-            case ONE_SIDED -> k <= i ? 1 : 0;
-            case DEAD_DIRECT -> k == 0 && i == 0 ? 0 : 1;
+            case NO_CROSS -> direct ? 1 : 0;
+            case WEAK_CROSS -> direct ? 1 : 0.4;
+            case STRONG_CROSS -> direct ? 1 : 10;
+            case ONE_SIDED -> serving.get(k) <= i ? 1 : 0;
+            case DEAD_DIRECT -> k == 0 && direct ? 0 : 1;
             default -> 1;
         };
     }

@@ -6,7 +6,6 @@ import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.optim.MinorantOptimum;
-import igs.verify.oracle.Oracle;
 import igs.verify.protocol.Op;
 import igs.verify.protocol.Request;
 import igs.verify.vectors.Layout.Imbalance;
@@ -113,7 +112,9 @@ final class OptimizationVectors {
             Request request = maker.apply(seed, id);
             Optional<MinorantOptimum> optimum = ProvedOptimum.programOf(request)
                     .map(step -> earlier.filter(kept -> ProvedOptimum.holds(step, kept))
-                            .orElseGet(() -> ProvedOptimum.find(step)));
+                            .or(() -> ProvedOptimum.find(step))
+                            .orElseThrow(() -> new IllegalStateException(
+                                    "the solver's optimum is not proved: " + Request.line(id, step.json()))));
             Expectation expectation = op == Op.MM_STEP
                     ? new Expectation.Step(optimum.orElseThrow(), SHORTFALL)
                     : new Expectation.Stationary(GAP, optimum, 5 * SHORTFALL);
@@ -130,7 +131,7 @@ final class OptimizationVectors {
                     case NONE -> problem;
                     case ZEROS -> FormulaVectors.withZeros(problem);
                     case FLOORS ->
-                        withFloors(problem, new Oracle().rates(scenario, point).rates());
+                        withFloors(problem, scenario.network().realModel().rates(point));
                 });
     }
 
@@ -150,13 +151,13 @@ final class OptimizationVectors {
     }
 
     /** The first user gets a high floor and little else, and pays dearly for power, so that this floor binds. */
-    private static Problem withFloors(Problem problem, List<Double> rates) {
+    private static Problem withFloors(Problem problem, double[] rates) {
         return new Problem(
                 problem.objective(),
                 scaledFirst(problem.profile(), 0.1),
                 scaledFirst(problem.weights(), 0.1),
-                IntStream.range(0, rates.size())
-                        .mapToObj(k -> Draw.cut(rates.get(k) * (k == 0 ? 0.95 : 0.4)))
+                IntStream.range(0, rates.length)
+                        .mapToObj(k -> Draw.cut(rates[k] * (k == 0 ? 0.95 : 0.4)))
                         .toList(),
                 scaledFirst(problem.eta(), 4),
                 problem.circuitPower());

@@ -46,51 +46,39 @@ final class ProvedOptimum {
         return Optional.empty();
     }
 
-    static MinorantOptimum find(Request.MmStep step) {
-        MinorantOptimum proposed = Solver.step(MinorantProgram.of(step.scenario(), step.signaling(), step.anchor()))
-                .orElseThrow(() -> new IllegalStateException("the solver finds no point for a feasible program"));
-        Certificate certificate = certify(step, proposed);
-        MinorantOptimum optimum = new MinorantOptimum(
-                proposed.covariances(), certificate.value(), certificate.bound(), proposed.multipliers());
-        flaw(step, optimum).ifPresent(flaw -> {
-            throw new IllegalStateException(
-                    "the solver's optimum is not proved: " + flaw + "\n" + step.line("mm-step/unproved"));
-        });
-        return optimum;
+    /** Returns the optimum, unless the solver's proposal does not prove itself. */
+    static Optional<MinorantOptimum> find(Request.MmStep step) {
+        return Solver.step(MinorantProgram.of(step.scenario(), step.signaling(), step.anchor()))
+                .map(proposed -> {
+                    Certificate certificate = certify(step, proposed);
+                    return new MinorantOptimum(
+                            proposed.covariances(), certificate.value(), certificate.bound(), proposed.multipliers());
+                })
+                .filter(optimum -> holds(step, optimum));
     }
 
     /** Returns whether a stored optimum, which may be that of any program, proves itself for this one. */
     static boolean holds(Request.MmStep step, MinorantOptimum optimum) {
         try {
-            return flaw(step, optimum).isEmpty();
+            List<RealMatrix> point = optimum.covariances();
+            double slack = step.scenario().problem().program().slack(minorant(step).rates(point), Program.powers(point));
+            if (!step.breaches(point).isEmpty() || !(slack >= -ROUND_OFF)) {
+                return false;
+            }
+            Certificate certificate = certify(step, optimum);
+            double size = Math.abs(certificate.value());
+            return Math.abs(certificate.value() - optimum.value()) <= ROUND_OFF * size
+                    && Math.abs(certificate.bound() - optimum.bound()) <= ROUND_OFF * size
+                    && optimum.bound() - optimum.value() <= WIDTH * size;
         } catch (InvalidInputException e) {
             return false;
         }
     }
 
-    private static Optional<String> flaw(Request.MmStep step, MinorantOptimum optimum) {
-        Scenario scenario = step.scenario();
-        List<RealMatrix> point = optimum.covariances();
-        double slack = scenario.problem().program().slack(minorant(step).rates(point), Program.powers(point));
-        if (!step.breaches(point).isEmpty() || !(slack >= -ROUND_OFF)) {
-            return Optional.of("its covariances are not feasible");
-        }
-        Certificate certificate = certify(step, optimum);
-        double size = Math.abs(certificate.value());
-        if (!(Math.abs(certificate.value() - optimum.value()) <= ROUND_OFF * size
-                && Math.abs(certificate.bound() - optimum.bound()) <= ROUND_OFF * size)) {
-            return Optional.of("its covariances and multipliers give the value " + certificate.value()
-                    + " and the bound " + certificate.bound());
-        }
-        return optimum.bound() - optimum.value() <= WIDTH * size
-                ? Optional.empty()
-                : Optional.of("its bound " + optimum.bound() + " is far above its value " + optimum.value());
-    }
-
     private static Certificate certify(Request.MmStep step, MinorantOptimum optimum) {
         return Certificate.of(
                 minorant(step),
-                step.scenario().network().power(),
+                step.scenario().network().limits(),
                 step.scenario().problem().program(),
                 step.signaling(),
                 optimum.covariances(),

@@ -2,11 +2,13 @@ package igs.verify.vectors;
 
 import igs.model.Network;
 import igs.model.RealMatrix;
+import igs.verify.variants.Variants;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** A kind of transmit covariances to draw, within the budgets. */
+/** A kind of transmit covariances to draw, within the limits. */
 enum Signals {
     IMPROPER("improper covariances of full rank"),
     PROPER("proper covariances"),
@@ -30,13 +32,18 @@ enum Signals {
     }
 
     List<RealMatrix> draw(Draw draw, Network network) {
-        return IntStream.range(0, network.users())
+        return draw(draw, network, user -> network.txAntennasOf(user) + 1);
+    }
+
+    /** Draws a {@link #PROPER} signal from so many streams of each user. */
+    List<RealMatrix> draw(Draw draw, Network network, IntUnaryOperator streams) {
+        List<RealMatrix> drawn = IntStream.range(0, network.users())
                 .mapToObj(i -> {
-                    int n = network.tx().get(i).antennas();
-                    double power = network.power().get(i) * draw.between(0.4, 0.95);
+                    int n = network.txAntennasOf(i);
+                    double power = Variants.budgetShare(network, i) * draw.between(0.4, 0.95);
                     return switch (this) {
                         case IMPROPER -> draw.improper(n, 2 * n + 1, power);
-                        case PROPER -> draw.proper(n, n + 1, power);
+                        case PROPER -> draw.proper(n, streams.applyAsInt(i), power);
                         case RANK_ONE -> draw.improper(n, 1, power);
                         case ONE_STREAM -> draw.proper(n, 1, power);
                         case SILENT -> i == 0 ? RealMatrix.zeros(2 * n, 2 * n) : draw.improper(n, 2 * n, power);
@@ -44,5 +51,9 @@ enum Signals {
                     };
                 })
                 .toList();
+        double load = network.limits().load(drawn);
+        return load < 1
+                ? drawn
+                : drawn.stream().map(p -> Draw.tidy(p.times(Draw.cut(0.9 / load)))).toList();
     }
 }

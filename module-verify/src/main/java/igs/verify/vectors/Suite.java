@@ -8,6 +8,7 @@ import igs.io.json.Field;
 import igs.io.json.Json;
 import igs.model.InvalidInputException;
 import igs.optim.MinorantOptimum;
+import igs.verify.Scope;
 import igs.verify.protocol.Op;
 import igs.verify.protocol.Request;
 import java.io.IOException;
@@ -46,14 +47,23 @@ public record Suite(List<TestVector> vectors) {
         vectors = List.copyOf(vectors);
     }
 
-    /** Returns the vectors of a seed with the selected ids: the embedded ones for {@link #SEED}, or else fresh ones. */
+    /** Returns the paper's vectors with the selected ids: the embedded ones for {@link #SEED}, or else fresh ones. */
     public static Suite of(long seed, Predicate<String> selected) {
-        return seed == SEED ? embedded(selected) : generate(seed, selected, Map.of());
+        return of(Scope.DEFAULT, seed, selected);
     }
 
-    /** Returns every id. They are the same for all seeds. */
-    public static List<String> ids() {
-        return recipes().map(Recipe::id).toList();
+    /** Returns the vectors of a scope and a seed with the selected ids. */
+    public static Suite of(Scope scope, long seed, Predicate<String> selected) {
+        if (seed != SEED || scope.isNarrow()) {
+            return generate(recipes(scope), seed, selected, Map.of());
+        }
+        Suite added = generate(ScopedVectors.recipes(scope).stream(), seed, selected, Map.of());
+        return inOrder(Stream.concat(embedded(selected).vectors.stream(), added.vectors.stream()));
+    }
+
+    /** Returns every id of a scope. They are the same for all seeds. */
+    public static List<String> ids(Scope scope) {
+        return recipes(scope).map(Recipe::id).toList();
     }
 
     private static Suite embedded(Predicate<String> selected) {
@@ -77,15 +87,18 @@ public record Suite(List<TestVector> vectors) {
     public Suite regenerate(long seed) {
         Map<String, MinorantOptimum> optima = new HashMap<>();
         vectors.forEach(vector -> optimum(vector).ifPresent(optimum -> optima.put(vector.id(), optimum)));
-        return generate(seed, id -> true, optima);
+        return generate(recipes(Scope.DEFAULT), seed, id -> true, optima);
     }
 
-    private static Suite generate(long seed, Predicate<String> selected, Map<String, MinorantOptimum> earlier) {
-        List<Recipe> recipes =
-                recipes().filter(recipe -> selected.test(recipe.id())).toList();
-        return new Suite(recipes.parallelStream()
-                .map(recipe -> recipe.maker().make(seed, Optional.ofNullable(earlier.get(recipe.id()))))
-                .sorted(Comparator.comparingInt(vector -> GROUPS.indexOf(vector.group())))
+    private static Suite generate(
+            Stream<Recipe> all, long seed, Predicate<String> selected, Map<String, MinorantOptimum> earlier) {
+        List<Recipe> recipes = all.filter(recipe -> selected.test(recipe.id())).toList();
+        return inOrder(recipes.parallelStream()
+                .map(recipe -> recipe.maker().make(seed, Optional.ofNullable(earlier.get(recipe.id())))));
+    }
+
+    private static Suite inOrder(Stream<TestVector> vectors) {
+        return new Suite(vectors.sorted(Comparator.comparingInt(vector -> GROUPS.indexOf(vector.group())))
                 .toList());
     }
 
@@ -149,13 +162,15 @@ public record Suite(List<TestVector> vectors) {
         return drift;
     }
 
-    private static Stream<Recipe> recipes() {
-        return Stream.of(
+    private static Stream<Recipe> recipes(Scope scope) {
+        Stream<List<Recipe>> paper = scope.isNarrow()
+                ? Stream.empty()
+                : Stream.of(
                         HandVectors.recipes(),
                         FormulaVectors.recipes(),
                         OptimizationVectors.recipes(),
-                        SolveVectors.recipes(),
-                        InvalidVectors.recipes())
+                        SolveVectors.recipes());
+        return Stream.concat(paper, Stream.of(ScopedVectors.recipes(scope), InvalidVectors.recipes(scope)))
                 .flatMap(List::stream);
     }
 

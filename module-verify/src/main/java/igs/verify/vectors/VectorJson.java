@@ -53,8 +53,10 @@ final class VectorJson {
             ObjectNode expected = json.putObject(EXPECTED);
             stationary.optimum().ifPresent(optimum -> expected.set(OPTIMUM, write(optimum)));
             json.putObject(TOLERANCE).put("gap", stationary.gap()).put(RELATIVE, stationary.tolerance());
-        } else {
+        } else if (vector.expectation() instanceof Expectation.Rejection) {
             json.putObject(EXPECTED).put("error", true);
+        } else {
+            throw new IllegalArgumentException(vector.id() + " is made for one run, and has no stored form");
         }
         return json;
     }

@@ -20,7 +20,7 @@ class ReferenceContractTest implements Contract {
     /** The contract must let the paper's 40 iterations pass; our default solver owes more. */
     @Property(tries = 12)
     void ourSolutionsPassTheAudit(@ForAll(supplier = Examples.Small.class) Example example) {
-        Signaling signaling = example.traits().task().signaling();
+        Signaling signaling = example.signaling();
         List<RealMatrix> found = subject().solve(example.scenario(), signaling).covariances();
         assertThat(Audit.of(example.scenario(), signaling, found).findings()).isEmpty();
     }

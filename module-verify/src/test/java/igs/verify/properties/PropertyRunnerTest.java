@@ -7,6 +7,7 @@ import igs.io.json.Json;
 import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.verify.Implementation;
+import igs.verify.Scope;
 import igs.verify.SkippedException;
 import igs.verify.protocol.Request;
 import igs.verify.report.Check;
@@ -26,11 +27,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class PropertyRunnerTest {
     static List<String> ids() {
-        return PropertyRunner.ids();
+        return PropertyRunner.ids(Scope.DEFAULT);
     }
 
     private static Check run(Implementation subject, long seed, String id) {
-        List<Check> checks = PropertyRunner.run(subject, seed, id::equals);
+        List<Check> checks = PropertyRunner.run(subject, Scope.DEFAULT, seed, id::equals);
         assertThat(checks).extracting(Check::id).containsExactly(id);
         return checks.get(0);
     }
@@ -93,7 +94,7 @@ class PropertyRunnerTest {
 
     @Test
     void whatIsNotOfferedIsSkipped() {
-        assertThat(PropertyRunner.run(new Implementation() {}, 0, id -> true))
+        assertThat(PropertyRunner.run(new Implementation() {}, Scope.DEFAULT, 0, id -> true))
                 .hasSameSizeAs(ids())
                 .allSatisfy(check -> {
                     assertThat(check.verdict()).isEqualTo(Verdict.SKIPPED);

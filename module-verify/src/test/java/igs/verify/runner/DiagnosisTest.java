@@ -38,13 +38,24 @@ class DiagnosisTest {
         "degrees, WIDELY_LINEAR",
         "noise-half, REAL_MODEL",
         "link-order, WIDELY_LINEAR",
-        "own-distortion-only, REAL_MODEL"
+        "own-distortion-only, REAL_MODEL",
+        "interleaved, REAL_MODEL",
+        "covariance-half, TO_REAL",
+        "amplitude-db, WIDELY_LINEAR",
+        "amplitude-offset, WIDELY_LINEAR",
+        "iq-symmetric, WIDELY_LINEAR",
+        "iq-transmit-form, WIDELY_LINEAR",
+        "phase-sign, WIDELY_LINEAR",
+        "noise-deviation, REAL_MODEL",
+        "noise-inverse, REAL_MODEL",
+        "channel-conjugate, WIDELY_LINEAR",
+        "channel-transpose, WIDELY_LINEAR"
     })
     void aKnownMistakeIsNamedAndNoOther(String bug, Op stage) {
         Verification run = Runs.of(Textbook.with(bug), FORMULAS);
         assertThat(run.earliestWrongStage()).contains(stage);
         assertThat(run.diagnoses()).extracting(Diagnosis::stage).containsExactly(stage);
-        for (String report : List.of(run.json(false), run.junitXml())) {
+        for (String report : List.of(run.json(), run.junitXml())) {
             assertThat(KNOWN.stream().filter(report::contains)).containsExactly(bug);
         }
     }
@@ -52,16 +63,14 @@ class DiagnosisTest {
     @ParameterizedTest
     @CsvSource({
         "unconjugated-mirror, WIDELY_LINEAR",
-        "channel-conjugated, WIDELY_LINEAR",
-        "phase-negated, WIDELY_LINEAR",
         "first-antenna, WIDELY_LINEAR",
         "unitary-scaling, REAL_MODEL",
         "uncorrelated, REAL_MODEL",
         "no-distortion, REAL_MODEL",
         "foreign-distortion-only, REAL_MODEL",
         "noise-unmixed, REAL_MODEL",
+        "noise-halved, REAL_MODEL",
         "pseudo-conjugated, TO_REAL",
-        "covariance-doubled, TO_REAL",
         "skew-part-doubled, PROPER_PART",
         "one-in-a-million, RATES",
         "log10, RATES",
@@ -84,13 +93,16 @@ class DiagnosisTest {
                         + 1);
         Verification run = Runs.of(Textbook.with(bug), upToTheStage);
         assertThat(run.earliestWrongStage()).contains(stage);
-        assertThat(KNOWN.stream().filter(run.json(false)::contains)).isEmpty();
+        assertThat(KNOWN.stream().filter(run.json()::contains)).isEmpty();
     }
 
     @Test
     void allKnownMistakesAtOnceAreAllNamed() {
-        assertThat(Runs.names(Runs.of(Textbook.with(KNOWN.toArray(String[]::new)), FORMULAS)))
-                .containsExactlyInAnyOrderElementsOf(KNOWN);
+        String[] mistakes = Arrays.stream(Mistake.values())
+                .filter(mistake -> !mistake.isConvention())
+                .map(Mistake::key)
+                .toArray(String[]::new);
+        assertThat(Runs.names(Runs.of(Textbook.with(mistakes), FORMULAS))).containsExactlyInAnyOrder(mistakes);
     }
 
     @ParameterizedTest
@@ -102,6 +114,19 @@ class DiagnosisTest {
         "gradient, rate-half, rate-half",
         "minorant, gradient-half own-distortion-only, gradient-half own-distortion-only",
         "rates/three-user, nats rate-half, nats rate-half",
+        "rates, interleaved, interleaved",
+        "rates, covariance-half, covariance-half",
+        "rates, amplitude-db, amplitude-db",
+        "rates, amplitude-offset, amplitude-offset",
+        "rates, iq-symmetric, iq-symmetric",
+        "rates, iq-transmit-form, iq-transmit-form",
+        "rates, phase-sign nats, phase-sign nats",
+        "rates, noise-deviation, noise-deviation",
+        "rates, noise-inverse, noise-inverse",
+        "rates, channel-conjugate, channel-conjugate",
+        "rates, channel-transpose, channel-transpose",
+        // Half the noise gives the rates of 2P, until the noise itself is seen.
+        "rates, noise-halved, covariance-half",
         // The links are right, and then read in the wrong order.
         "real-model rates, swapped-in-rates, link-order",
         // A known mistake beside an unknown one.
@@ -115,10 +140,23 @@ class DiagnosisTest {
     }
 
     @Test
-    void answersThatTwoMistakesExplainEquallyNameNeither() {
-        // Without its neighbour's noise, which is also what reading the links backwards leaves, user 0 has log2(7).
+    void everyMistakeThatFitsIsNamed() {
+        // Without its neighbour's noise, user 0 has log2(7). Reading the links backwards leaves that too, and so does 2P.
         Verification run = Runs.of(Textbook.with("own-distortion-only"), "rates/hand-foreign-distortion");
-        assertThat(Runs.wrong(run)).hasSize(1);
-        assertThat(run.diagnoses()).isEmpty();
+        assertThat(Runs.names(run)).containsExactly("link-order", "own-distortion-only", "covariance-half");
+        assertThat(run.text()).contains("So does link-order or covariance-half in its place.");
+    }
+
+    @Test
+    void aLaterStageTellsRivalsApart() {
+        Verification run = Runs.of(Textbook.with("own-distortion-only"), "rates/hand-foreign-distortion", "minorant");
+        assertThat(Runs.names(run)).containsExactly("own-distortion-only");
+        assertThat(run.text()).doesNotContain("in its place");
+    }
+
+    @Test
+    void aConventionComesWithItsConversion() {
+        assertThat(Runs.of(Textbook.with("amplitude-db"), "rates/siso*").text())
+                .contains("may be right in its own convention", "20 log10(a)");
     }
 }

@@ -60,7 +60,8 @@ class JudgeTest {
             {"rates": [2, "NaN"], "value": 2}         | FAILED | expected a finite number
             {"rates": [2], "value": 2}                | FAILED | result.rates: is a list of 1, expected a list of 2
             {"rates": [2, 1, 0], "value": 2}          | FAILED | expected a list of 2
-            {"rates": [2, 1]}                         | FAILED | result.value: is missing
+            {"rates": [2, 1]}                         | PASSED |
+            {"value": 2}                              | FAILED | result.rates: is missing
             [2, 1]                                    | FAILED | expected an object
             """)
     void aResultIsJudgedEntryByEntry(String result, Verdict verdict, String message) {

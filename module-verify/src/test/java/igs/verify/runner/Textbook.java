@@ -46,18 +46,19 @@ record Textbook(Set<String> bugs) implements Implementation {
         return new RealModel(
                 Results.perLink(
                         network.users(),
-                        (k, i) -> links.get(k).get(i).toReal().times(has("unitary-scaling") ? Math.sqrt(0.5) : 1)),
+                        (k, i) -> ordered(links.get(k).get(i).toReal())
+                                .times(has("unitary-scaling") ? Math.sqrt(0.5) : 1)),
                 IntStream.range(0, network.users())
-                        .mapToObj(k -> noise(network, k))
+                        .mapToObj(k -> ordered(noise(network, k)))
                         .toList());
     }
 
     @Override
     public RealMatrix toReal(ComplexCovariance complex) {
         ComplexMatrix pseudo = complex.pseudoCovariance();
-        return new WidelyLinearMap(complex.covariance(), has("pseudo-conjugated") ? pseudo.conjugate() : pseudo)
+        return ordered(new WidelyLinearMap(complex.covariance(), has("pseudo-conjugated") ? pseudo.conjugate() : pseudo)
                 .toReal()
-                .times(has("covariance-doubled") ? 1 : 0.5);
+                .times(has("covariance-half") ? 1 : 0.5));
     }
 
     @Override
@@ -131,14 +132,17 @@ record Textbook(Set<String> bugs) implements Implementation {
             RealMatrix p = has("assumed-proper") ? properPart(covariances.get(i)) : covariances.get(i);
             RealMatrix g = has("swapped-in-rates") ? model.channel(i, k) : model.channel(k, i);
             if (i != k || withSignal) {
-                sum = sum.plus(has("covariance-halved") ? 0.5 : 1, g.congruence(p));
+                sum = sum.plus(has("covariance-halved") ? 0.5 : has("covariance-half") ? 2 : 1, g.congruence(p));
             }
         }
         return sum;
     }
 
     private RealMatrix noise(Network network, int k) {
-        ComplexMatrix sum = network.rx().get(k).noise();
+        ComplexMatrix sum = variance(network.rx().get(k));
+        if (has("noise-inverse")) {
+            sum = WidelyLinearMap.ofReal(inverse(sum.lift())).linear();
+        }
         if (has("uncorrelated")) {
             RealMatrix full = sum.re();
             sum = ComplexMatrix.ofReal(RealMatrix.of(full.rows(), full.rows(), (r, c) -> r == c ? full.get(r, c) : 0));
@@ -146,7 +150,7 @@ record Textbook(Set<String> bugs) implements Implementation {
         for (int i = 0; i < network.users(); i++) {
             boolean dropped = has("no-distortion") || has(i == k ? "foreign-distortion-only" : "own-distortion-only");
             ComplexMatrix h = channel(network, k, i);
-            sum = dropped ? sum : sum.plus(h.times(network.tx().get(i).noise()).times(h.adjoint()));
+            sum = dropped ? sum : sum.plus(h.times(variance(network.tx().get(i))).times(h.adjoint()));
         }
         RealMatrix right = imbalance(network.rx().get(k)).toReal();
         int n = sum.rows();
@@ -154,7 +158,7 @@ record Textbook(Set<String> bugs) implements Implementation {
                 2 * n,
                 2 * n,
                 (r, c) -> has("gamma-sign") && r >= n && c >= n ? right.get(r - n, c - n) : right.get(r, c));
-        RealMatrix real = sum.lift().times(has("noise-half") ? 1 : 0.5);
+        RealMatrix real = sum.lift().times(has("noise-half") ? 1 : has("noise-halved") ? 0.25 : 0.5);
         return has("noise-unmixed") ? real : gamma.congruence(real);
     }
 
@@ -162,23 +166,54 @@ record Textbook(Set<String> bugs) implements Implementation {
         ComplexMatrix h = has("link-order")
                 ? network.channels().get(i).get(k)
                 : network.channels().get(k).get(i);
-        return has("channel-conjugated") ? h.conjugate() : h;
+        if (has("channel-transpose") && h.rows() != h.columns()) {
+            throw new IllegalArgumentException("nonconformant arguments");
+        }
+        return has("channel-conjugate") ? h.conjugate() : has("channel-transpose") ? h.adjoint() : h;
+    }
+
+    private ComplexMatrix variance(Hardware hardware) {
+        return has("noise-deviation") ? hardware.noise().times(hardware.noise()) : hardware.noise();
+    }
+
+    private RealMatrix ordered(RealMatrix real) {
+        return has("interleaved") ? shuffle(real.rows()).times(real).times(shuffle(real.columns()).transpose()) : real;
+    }
+
+    /** Takes [Re x; Im x] to Re x1, Im x1, Re x2, …. */
+    private static RealMatrix shuffle(int size) {
+        return RealMatrix.of(size, size, (r, c) -> r == (2 * c < size ? 2 * c : 2 * c - size + 1) ? 1 : 0);
     }
 
     private WidelyLinearMap imbalance(Hardware hardware) {
+        ComplexMatrix one = ComplexMatrix.ofReal(RealMatrix.identity(hardware.antennas()));
+        if (has("iq-symmetric")) {
+            ComplexMatrix g = power(hardware, 0.5, -0.5);
+            ComplexMatrix inverse = power(hardware, -0.5, 0.5);
+            return new WidelyLinearMap(
+                    g.plus(inverse).times(0.5), g.plus(inverse.times(-1)).times(0.5));
+        }
+        ComplexMatrix z = power(hardware, 1, has("phase-sign") ? -1 : 1);
+        return new WidelyLinearMap(
+                one.plus(z).times(0.5),
+                one.plus((has("iq-transmit-form") ? z : z.conjugate()).times(-1))
+                        .times(0.5));
+    }
+
+    /** Returns diag(a^exponent e^{jθ turns}). */
+    private ComplexMatrix power(Hardware hardware, double exponent, double turns) {
         int n = hardware.antennas();
         double[] re = new double[n];
         double[] im = new double[n];
         for (int antenna = 0; antenna < n; antenna++) {
             int read = has("first-antenna") ? 0 : antenna;
-            double phase = hardware.phaseDeg().get(read) * (has("degrees") ? 1 : Math.PI / 180);
-            re[antenna] = hardware.amplitude().get(read) * Math.cos(phase);
-            im[antenna] = hardware.amplitude().get(read) * Math.sin(has("phase-negated") ? -phase : phase);
+            double a = hardware.amplitude().get(read) + (has("amplitude-offset") ? 1 : 0);
+            double size = Math.pow(has("amplitude-db") ? Math.pow(10, a / 20) : a, exponent);
+            double phase = turns * hardware.phaseDeg().get(read) * (has("degrees") ? 1 : Math.PI / 180);
+            re[antenna] = size * Math.cos(phase);
+            im[antenna] = size * Math.sin(phase);
         }
-        ComplexMatrix z = new ComplexMatrix(RealMatrix.diagonal(re), RealMatrix.diagonal(im));
-        ComplexMatrix one = ComplexMatrix.ofReal(RealMatrix.identity(n));
-        return new WidelyLinearMap(
-                one.plus(z).times(0.5), one.plus(z.conjugate().times(-1)).times(0.5));
+        return new ComplexMatrix(RealMatrix.diagonal(re), RealMatrix.diagonal(im));
     }
 
     private static RealMatrix inverse(RealMatrix matrix) {

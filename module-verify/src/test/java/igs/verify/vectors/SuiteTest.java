@@ -7,6 +7,7 @@ import igs.io.json.Field;
 import igs.io.json.Json;
 import igs.model.Multipliers;
 import igs.optim.MinorantOptimum;
+import igs.verify.Scope;
 import igs.verify.mistakes.Mistake;
 import igs.verify.protocol.Request;
 import java.nio.file.Path;
@@ -27,10 +28,10 @@ class SuiteTest {
                 .map(TestVector::id)
                 .hasSizeGreaterThanOrEqualTo(300)
                 .doesNotHaveDuplicates()
-                .containsExactlyInAnyOrderElementsOf(Suite.ids());
+                .containsExactlyInAnyOrderElementsOf(Suite.ids(Scope.DEFAULT));
         assertThat(EMBEDDED.vectors())
                 .flatMap(TestVector::exposes)
-                .containsAll(Arrays.stream(Mistake.values()).map(Mistake::key).toList());
+                .containsAll(Arrays.stream(Mistake.values()).filter(mistake -> !mistake.isConvention()).map(Mistake::key).toList());
     }
 
     @Test

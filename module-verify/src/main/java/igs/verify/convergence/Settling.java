@@ -1,0 +1,115 @@
+package igs.verify.convergence;
+
+import igs.model.Method;
+import igs.model.Program;
+import igs.model.RealMatrix;
+import igs.model.RealModel;
+import igs.model.Scenario;
+import igs.model.Signaling;
+import igs.model.Solution;
+import igs.optim.MinorantOptimum;
+import igs.optim.MinorantProgram;
+import igs.optim.Settings;
+import igs.optim.Solver;
+import igs.verify.variants.Variants;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/**
+ * Finds out whether hasty local methods end at one value on a problem. WMMSE and the paper's MM iteration are run from
+ * several starts, and stopped at the loosest threshold in common use. That rules out second optima, saddles near the way
+ * and slow approaches.
+ *
+ * @param design the scenario that the scheme optimises for
+ * @param signaling IGS or PGS
+ */
+public record Settling(Scenario design, Signaling signaling) {
+    /** A hasty method stops when an iteration gains less than this share. */
+    private static final double THRESHOLD = 1e-3;
+
+    /** Half of the paper's 40, and less than any WMMSE code allows. */
+    private static final int ITERATIONS = 20;
+
+    /** What it may then lack. The margin to what an answer may lack is for the starts and methods that are not tried. */
+    private static final double LACK = Convergence.SHORTFALL / 3;
+
+    /** The width at which a hasty bisection on a budget's multiplier stops. */
+    private static final double BISECTION = 1e-4;
+
+    /** The share of their power that the others have in a start that favours one user. */
+    private static final double QUIET = 0.1;
+
+    /** Returns the problem that a scheme solves for a scenario. */
+    public static Settling of(Scenario scenario, Signaling scheme) {
+        return new Settling(
+                new Scenario(scheme.design(scenario.network()), scenario.problem()),
+                scheme.isProper() ? Signaling.PGS : Signaling.IGS);
+    }
+
+    /** Returns what Newton's method finds from its own start. */
+    public Solution solution() {
+        return solve(Method.NEWTON);
+    }
+
+    /**
+     * Returns whether every hasty run ends next to a value.
+     *
+     * @param random gives random covariances within the limits, of full rank
+     */
+    public boolean settlesAt(double value, Supplier<List<RealMatrix>> random) {
+        List<List<RealMatrix>> starts = new ArrayList<>(List.of(Solver.startingPoint(design), random.get()));
+        for (int user = 0; user < design.network().users(); user++) {
+            List<RealMatrix> drawn = random.get();
+            List<RealMatrix> favoured = new ArrayList<>(Variants.times(drawn, QUIET));
+            favoured.set(user, drawn.get(user));
+            starts.add(favoured);
+        }
+        RealModel model = design.network().realModel();
+        Predicate<List<RealMatrix>> isNear = end -> Math.abs(value(model, end) - value) <= LACK * value;
+        if (Wmmse.solves(design)) {
+            Wmmse wmmse = new Wmmse(design, model, signaling);
+            Predicate<List<RealMatrix>> keepsLimits =
+                    end -> design.network().limits().load(wmmse.step(end, BISECTION)) <= 1 + Convergence.OVERSHOOT;
+            if (!starts.stream().map(start -> end(model, start, wmmse::step)).allMatch(isNear.and(keepsLimits))) {
+                return false;
+            }
+            // That has shown that there is one optimum, so the faster MM needs only its own start.
+            starts = starts.subList(0, 1);
+        }
+        return starts.stream().map(start -> end(model, start, this::mmStep)).allMatch(isNear)
+                && isNear.test(solve(Method.MM).covariances());
+    }
+
+    private Solution solve(Method method) {
+        return Solver.solve(design, Settings.defaults().withSignaling(signaling).withMethod(method));
+    }
+
+    /** Where the minorants cannot meet the floors, a method must first find a point that does, such as the paper's. */
+    private List<RealMatrix> mmStep(List<RealMatrix> anchor) {
+        return Solver.step(MinorantProgram.of(design, signaling, anchor))
+                .map(MinorantOptimum::covariances)
+                .orElseGet(() -> Solver.startingPoint(design));
+    }
+
+    /** Returns the point at which an iteration stops. Its first step may lose, in order to meet the floors. */
+    private List<RealMatrix> end(RealModel model, List<RealMatrix> start, UnaryOperator<List<RealMatrix>> step) {
+        List<RealMatrix> point = start;
+        double value = value(model, point);
+        for (int n = 0; n < ITERATIONS; n++) {
+            double before = value;
+            point = step.apply(point);
+            value = value(model, point);
+            if (Math.abs(value - before) <= THRESHOLD * value) {
+                break;
+            }
+        }
+        return point;
+    }
+
+    private double value(RealModel model, List<RealMatrix> point) {
+        return design.problem().program().value(model.rates(point), Program.powers(point));
+    }
+}

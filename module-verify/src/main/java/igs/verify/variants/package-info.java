@@ -1,0 +1,2 @@
+/** Scenarios that are made from others. */
+package igs.verify.variants;
