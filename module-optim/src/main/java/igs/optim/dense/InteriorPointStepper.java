@@ -66,11 +66,12 @@ public final class InteriorPointStepper implements Stepper {
             warm = warm.scaled(REFINEMENT);
             exit = solver.solve(warm);
         }
-        double reached = solver.isFeasible() ? solver.moveAnchor(value) : Double.NaN;
-        if (!(reached >= value)) {
+        // The true rates decide. They are above the minorants, which round-off may have left just short of a floor.
+        solver.moveAnchor();
+        if (!solver.isFeasible() || !(solver.value() >= value)) {
             return false;
         }
-        value = reached;
+        value = solver.value();
         anchor.set(solver.point());
         moved = true;
         return true;

@@ -30,6 +30,9 @@ final class Barrier {
 
     private static final double JAMMED_RISE = 10;
 
+    /** A raised barrier gives up ground, so a run that goes round in circles must end up with a falling one. */
+    private static final int MOST_JAMS = 20;
+
     /** After a jam the barrier's gap is this share of the rise, but at most {@link #HIGHEST_GAP} of the objective. */
     private static final double GAP_PER_RISE = 0.2;
 
@@ -74,7 +77,7 @@ final class Barrier {
     }
 
     boolean hasJammed(double length, double rise) {
-        return length < JAMMED_LENGTH && rise > JAMMED_RISE * gap();
+        return jams < MOST_JAMS && length < JAMMED_LENGTH && rise > JAMMED_RISE * gap();
     }
 
     /** Raises μ to match the rise that is still to come, and returns the new gap as a share of the size. */

@@ -34,20 +34,14 @@ public final class MinorantSolver implements PrimalDual {
     }
 
     /**
-     * Moves the anchor to the present point, unless the true objective there is below {@code least}.
-     *
-     * @return the true objective. If it is below {@code least}, the point and multipliers may still be read, but the
-     *     minorants are spent.
+     * Moves the anchor to the present point, and keeps the multipliers. From then on {@link #value} and {@link
+     * #isFeasible} are those of the true rates there.
      */
-    public double moveAnchor(double least) {
+    public void moveAnchor() {
         Rates.moveAnchor(minorants, point());
-        double reached = program.value(minorants.values, point().power);
-        if (reached >= least) {
-            state.rows = program;
-            state.current.adopt(minorants, program);
-            state.differentiate();
-        }
-        return reached;
+        state.rows = program;
+        state.current.adopt(minorants, program);
+        state.differentiate();
     }
 
     /** Returns whether the certificate proves the tolerance at the present point. */
@@ -91,9 +85,9 @@ public final class MinorantSolver implements PrimalDual {
             state.restate(linearized);
             int before = steps();
             Exit exit = path.run(stop, share, level);
-            // Round-off may withhold a round's proof, but what the round has gained still calls for another.
-            boolean gained = exit == Exit.STALLED && isFeasible() && !stop.reaches(level, value());
-            if (!gained && (exit != Exit.CONVERGED || steps() == before)) {
+            // Round-off may withhold a round's proof, but a level that has moved still calls for another.
+            boolean moved = !stop.reaches(level, value()) || !stop.reaches(value(), level);
+            if (exit == Exit.STALLED ? !moved : exit != Exit.CONVERGED || steps() == before) {
                 return exit;
             }
         }

@@ -46,7 +46,7 @@ class HotLoopTest {
             if (minorant) {
                 concave.restart(start);
                 exit = concave.solve(stop);
-                concave.moveAnchor(0);
+                concave.moveAnchor();
             } else {
                 newton.restart(start, 1, 1);
                 exit = newton.run(stop);
