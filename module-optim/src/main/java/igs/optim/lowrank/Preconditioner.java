@@ -1,0 +1,148 @@
+package igs.optim.lowrank;
+
+import igs.optim.kernel.Dense;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The inverse of what a beam costs: H_i = its price of power + Σ_k w_k G_kiᵀ W_k G_ki. That is WMMSE's matrix, which
+ * the users of a transmitter share. Each user then takes its own receiver's term out again. That term overstates the
+ * curvature by the SINR, which is why WMMSE crawls where the SINR is high.
+ */
+final class Preconditioner {
+    /** Where power is free, it counts as costing this share of what it earns, so that a step stays within the sphere. */
+    private static final double LEAST_PRICE = 0.05;
+
+    /** The price of power for silent users, as a share of the objective's size. */
+    private static final double SILENT_PRICE = 1e-12;
+
+    /** Taking out all of the own term would cancel at an SINR above the inverse of this. */
+    private static final double OWN_TERM_KEPT = 1e-8;
+
+    private final Reception at;
+    private final Links links;
+    private final Inverse[] shared;
+
+    /** For each user, Y with H_i⁻¹ = H⁻¹ + YᵀY. */
+    private final double[][][] own;
+
+    private final double[] spare;
+    private final Beams normal;
+    private final double[] normalSizes;
+
+    Preconditioner(Expansion model, double size) {
+        at = model.at;
+        links = at.links;
+        spare = new double[links.budgets];
+        double[] least = new double[links.budgets];
+        for (int b = 0; b < least.length; b++) {
+            least[b] = LEAST_PRICE * model.earnings[b] + SILENT_PRICE * size;
+            spare[b] = 1 / Math.max(Math.abs(model.budgetPrices[b]), least[b]);
+        }
+        shared = new Inverse[links.transmitters.length];
+        double work = links.work(at.beams.count());
+        at.team.each(shared.length, work * shared.length, t -> {
+            Transmitter transmitter = links.transmitters[t];
+            shared[t] = new Inverse(shifts(model, t, least[transmitter.budget]), rows(model, transmitter));
+        });
+        own = new double[links.users][][];
+        at.team.each(links.users, 2 * work, i -> own[i] = correction(i, model.weight(i)));
+        normal = solve(at.beams);
+        normalSizes = normal.dots(at.beams, links);
+    }
+
+    /**
+     * A residual without its part that only the spheres resist, and the direction along them that it asks for.
+     *
+     * @param size their dot product
+     */
+    record Preconditioned(Beams residual, Beams direction, double size) {}
+
+    Preconditioned apply(Beams residual) {
+        double[] prices = normal.dots(residual, links);
+        for (int b = 0; b < prices.length; b++) {
+            prices[b] /= -normalSizes[b];
+        }
+        Beams tangent = residual.sum(1, prices, at.beams, links);
+        Beams direction = solve(tangent);
+        return new Preconditioned(tangent, direction, tangent.dot(direction));
+    }
+
+    /** Returns H_i⁻¹ times a vector. */
+    double[] solve(int i, double[] vector) {
+        double[] out = shared[links.serving[i]].times(vector);
+        Products.addCombination(out, Products.dots(vector, own[i], own[i].length), own[i]);
+        return out;
+    }
+
+    private Beams solve(Beams vector) {
+        double[][][] out = new double[links.users][][];
+        at.team.each(links.users, 2 * links.work(vector.count()), i -> {
+            double[][] beams = vector.of()[i];
+            out[i] = new double[beams.length][];
+            for (int c = 0; c < beams.length; c++) {
+                out[i][c] = links.proper && c % 2 == 1 ? Proper.turned(out[i][c - 1]) : solve(i, beams[c]);
+            }
+        });
+        double[] rest = vector.spare().clone();
+        for (int b = 0; b < rest.length; b++) {
+            rest[b] *= spare[b];
+        }
+        return new Beams(out, rest);
+    }
+
+    private double[] shifts(Expansion model, int t, double least) {
+        Transmitter transmitter = links.transmitters[t];
+        double price = Math.max(model.budgetPrices[transmitter.budget], 0);
+        for (int i : transmitter.users) {
+            price -= model.slope.powers[i] / transmitter.users.length;
+        }
+        double[] shifts = new double[transmitter.size];
+        for (int x = 0; x < shifts.length; x++) {
+            shifts[x] = Math.max(price - model.slope.antennas[t][0][x], least);
+        }
+        return shifts;
+    }
+
+    /** Returns B with BᵀB the harm that the transmitter does at the receivers and wide taps. */
+    private double[][] rows(Expansion model, Transmitter transmitter) {
+        List<double[]> rows = new ArrayList<>();
+        for (int k = 0; k < links.users; k++) {
+            if (at.receivers[k].filters.length > 0) {
+                double[][] link = links.link(k, transmitter.users[0]);
+                rows.addAll(List.of(Products.times(model.filters[k], link, transmitter.size)));
+            }
+        }
+        int[] meters = transmitter.taps.wideMeters();
+        for (int t = 0; t < meters.length; t++) {
+            double price = -model.slope.meters[meters[t]];
+            if (price > 0) {
+                rows.add(Products.scaled(Math.sqrt(price), transmitter.channel.rows()[links.outputs() + t]));
+            }
+        }
+        return allowed(rows.toArray(double[][]::new));
+    }
+
+    private double[][] correction(int i, double weight) {
+        if (at.beams.of()[i].length == 0) {
+            return new double[0][];
+        }
+        int size = links.of(i).size;
+        double[][] filters = Products.scaled(Math.sqrt((1 - OWN_TERM_KEPT) * weight), at.receivers[i].ownFilters);
+        double[][] rows = allowed(Products.times(filters, links.link(i, i), size));
+        double[][] solved = new double[rows.length][];
+        for (int r = 0; r < rows.length; r++) {
+            solved[r] = links.proper && r % 2 == 1
+                    ? Proper.turned(solved[r - 1])
+                    : shared[links.serving[i]].times(rows[r]);
+        }
+        double[][] core = Products.scaled(-1, Products.timesTransposed(rows, solved));
+        return Double.isNaN(Dense.factorIdentityPlus(core, rows.length))
+                ? new double[0][]
+                : Products.whitened(core, solved, size);
+    }
+
+    private double[][] allowed(double[][] rows) {
+        return links.proper ? Proper.part(rows) : rows;
+    }
+}

@@ -1,0 +1,10 @@
+package igs.optim.lowrank;
+
+/**
+ * All that a program and its limits can see of a point; or a change of that, or a price for each.
+ *
+ * @param rates each user's rate, in bits
+ * @param powers each user's tr P, in the unit of the covariances
+ * @param meters each meter's power
+ */
+record Readings(double[] rates, double[] powers, double[] meters) {}

@@ -1,0 +1,62 @@
+package igs.optim.lowrank;
+
+import igs.optim.lowrank.Preconditioner.Preconditioned;
+import java.util.Optional;
+
+/** Takes Newton steps, and learns how far the expansion holds. Its radius is relative to the objective's size. */
+final class TrustRegion {
+    /** The merit's round-off, as a share of its size. A step that promises less is taken on trust. */
+    static final double ROUND_OFF = 1e-12;
+
+    /** Shares of the promised rise: the least that is taken, one that shrinks the region, and one that widens it. */
+    private static final double ENOUGH = 0.1;
+
+    private static final double POOR = 0.3;
+    private static final double GOOD = 0.7;
+
+    /** The first region holds the gradient's own step, and is at least this wide. */
+    private static final double FIRST = 0.05;
+
+    /** A step of length 1 changes the beams by about their own length. */
+    private static final double WIDEST = 1;
+
+    private static final double WIDENING = 2;
+
+    /** Shortening a step that fails costs one evaluation, where solving for a smaller region would cost many products. */
+    private static final double BACKTRACK = 0.4;
+
+    private static final double SHORTEST = 1e-8;
+
+    private double radius = Double.NaN;
+
+    /**
+     * Returns a higher point, unless no share of the step leads to one.
+     *
+     * @param accuracy the share of the gradient that the step may leave
+     */
+    Optional<Reception> step(Expansion model, Preconditioner metric, Preconditioned gradient, double accuracy) {
+        double size = model.merit.size();
+        if (Double.isNaN(radius)) {
+            radius = Math.min(Math.max(Math.sqrt(gradient.size() / size), FIRST), WIDEST);
+        }
+        Step step = Step.of(model, metric, gradient, radius * Math.sqrt(size), accuracy);
+        Reception at = model.at;
+        for (double share = 1; share > SHORTEST; share *= BACKTRACK) {
+            Reception next = at.at(Ranks.sorted(at.beams.plus(share, step.direction()), at.links));
+            double rise = new Merit(model.merit.penalty, next.readings).height - model.merit.height;
+            double kept = (rise + ROUND_OFF * size) / (step.promise(share) + ROUND_OFF * size);
+            if (kept > ENOUGH) {
+                double length = share * step.length() / Math.sqrt(size);
+                if (share < 1) {
+                    radius = length;
+                } else if (kept < POOR) {
+                    radius = length / WIDENING;
+                } else if (kept > GOOD && step.isCut()) {
+                    radius = Math.min(WIDENING * radius, WIDEST);
+                }
+                return Optional.of(next);
+            }
+        }
+        return Optional.empty();
+    }
+}
