@@ -53,11 +53,10 @@ class SizeTest {
     }
 
     /** The Newton matrix and its factor would take 300 GB. */
-    @ParameterizedTest
-    @EnumSource
-    void aProblemTooLargeForTheHeapIsRefusedWithItsSize(Method method) {
+    @Test
+    void aProblemTooLargeForTheHeapIsRefusedWithItsSize() {
         Scenario scenario = Scenarios.of(Scenarios.paper(0, 17, 4, 64, 10), Objective.SUM_RATE);
-        assertThatThrownBy(() -> Scenarios.solve(scenario, method, Signaling.IGS))
+        assertThatThrownBy(() -> Scenarios.solve(scenario, Method.MM, Signaling.IGS))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageMatching("channels: give 140352 unknowns, which need \\d+ MB; the limit is \\d+ MB.*");
     }

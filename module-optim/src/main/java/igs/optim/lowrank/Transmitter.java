@@ -76,11 +76,12 @@ final class Transmitter {
 
     /** Returns the model's factor F, with P = F Fᵀ, for some beams. */
     RealMatrix factor(double[][] beams) {
-        if (beams.length == 0) {
-            return RealMatrix.zeros(2 * antennas, 1);
+        if (Products.inner(beams, beams) == 0) {
+            return RealMatrix.zeros(2 * antennas, Math.max(1, beams.length));
         }
         double[][] whole = span == null ? beams : Products.times(beams, span, 2 * antennas);
-        double amplitude = Math.sqrt(power);
+        // The span is orthonormal only up to round-off, which must not add to the power.
+        double amplitude = Math.sqrt(power * Math.min(1, Products.inner(beams, beams) / Products.inner(whole, whole)));
         return RealMatrix.of(2 * antennas, beams.length, (r, c) -> amplitude * whole[c][Taps.coordinate(r, antennas)]);
     }
 
