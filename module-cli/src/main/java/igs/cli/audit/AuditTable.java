@@ -5,12 +5,14 @@ import igs.model.Network;
 import igs.model.Signaling;
 import igs.verify.audit.Audit;
 import igs.verify.audit.Continuation;
+import igs.verify.audit.Finding;
 import igs.verify.audit.Finding.Criterion;
 import igs.verify.audit.batch.AuditOutcome;
 import igs.verify.audit.batch.AuditOutcome.Audited;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,6 +28,11 @@ final class AuditTable {
             "gap",
             "gain",
             "first finding");
+
+    /** WMMSE at its usual threshold mostly leaves a smaller gain, in percent, and a smaller gap. */
+    private static final int SMALL_PERCENT = 1;
+
+    private static final double SMALL_GAP = 1e-4;
 
     private AuditTable() {}
 
@@ -56,16 +63,22 @@ final class AuditTable {
                     ? "within " + outcome.maxGain().getAsDouble() + "% of where continuing leads"
                     : "stationary";
             out.println("PASSED: feasible, truly reported and " + last + ". That does not prove it globally optimal.");
-        } else if (stoppedEarly(audit)) {
-            out.println("note: so small a gain suggests a solver that was stopped early; --max-gain 1 accepts it");
         }
+        remark(audit).ifPresent(remark -> out.println("note: " + remark));
     }
 
-    private static boolean stoppedEarly(Audit audit) {
-        return audit.findings().stream().allMatch(finding -> finding.criterion() == Criterion.STATIONARY)
-                && audit.continuation()
-                        .filter(further -> further.gain() > 0 && further.percent() <= 1)
-                        .isPresent();
+    /** Says so where the gap and the gain tell different stories, and only one of them fails the point. */
+    private static Optional<String> remark(Audit audit) {
+        List<Criterion> failed = audit.findings().stream().map(Finding::criterion).toList();
+        double percent = audit.continuation().map(Continuation::percent).orElse(0.0);
+        if (failed.equals(List.of(Criterion.STATIONARY)) && percent > 0 && percent <= SMALL_PERCENT) {
+            return Optional.of("so small a gain suggests a solver that was stopped early; --max-gain " + SMALL_PERCENT
+                    + " accepts it");
+        }
+        if (failed.equals(List.of(Criterion.GAIN)) && audit.gap() <= SMALL_GAP) {
+            return Optional.of("so small a gap suggests a correct solver that stopped on a plateau or at a saddle");
+        }
+        return Optional.empty();
     }
 
     /** Returns the row of one solution of a batch. */

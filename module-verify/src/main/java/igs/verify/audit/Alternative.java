@@ -39,7 +39,9 @@ public record Alternative(Objective objective, Signaling signaling, double gap) 
             for (Feasibility scheme : schemes) {
                 boolean isStated = objective == scenario.problem().objective() && scheme.signaling() == stated;
                 if (!isStated && best.filter(known -> known.gap <= goal.enough()).isEmpty()) {
-                    double gap = Stationarity.of(scheme, program, goal).certificate().gap();
+                    double gap = Stationarity.search(scheme, program, goal)
+                            .map(least -> least.certificate().gap())
+                            .orElse(Double.POSITIVE_INFINITY);
                     if (gap <= (best.isEmpty() ? goal.hopeless() : goal.enough())) {
                         best = Optional.of(new Alternative(objective, scheme.signaling(), gap));
                     }

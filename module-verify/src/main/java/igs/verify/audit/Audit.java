@@ -49,9 +49,9 @@ public final class Audit {
         powers = Program.powers(claim.covariances());
         findings = new ArrayList<>(feasibility.findings());
         findings.addAll(Statements.check(claim, program, feasibility.limits(), rates, powers));
-        Goal goal = Goal.under(Math.min(tolerance, DEFAULT_TOLERANCE));
+        double enough = Math.min(tolerance, DEFAULT_TOLERANCE);
         stationarity =
-                feasibility.holds() ? Optional.of(Stationarity.of(feasibility, program, goal)) : Optional.empty();
+                feasibility.holds() ? Optional.of(Stationarity.of(feasibility, program, enough)) : Optional.empty();
         if (feasible() && !stationary()) {
             findings.add(Finding.of(Criterion.STATIONARY, "gap is %.3g, expected at most %.3g", gap(), tolerance));
         }

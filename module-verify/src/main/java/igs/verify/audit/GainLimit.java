@@ -4,7 +4,6 @@ import igs.model.InvalidInputException;
 import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.verify.audit.Finding.Criterion;
-import igs.verify.audit.search.Goal;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -36,7 +35,7 @@ record GainLimit(double percent) {
         // A solver that gets stuck gains nothing either, so where it ended must itself have little left to gain.
         double allowed = Math.max(Math.max(tolerance, Audit.DEFAULT_TOLERANCE), percent / 100);
         Feasibility end = new Feasibility(scenario, point.signaling(), further.covariances());
-        double left = Stationarity.of(end, scenario.problem().program(), Goal.under(allowed))
+        double left = Stationarity.of(end, scenario.problem().program(), allowed)
                 .certificate()
                 .gap();
         return left <= allowed

@@ -11,6 +11,7 @@ import igs.model.Signaling;
 import igs.verify.audit.search.Goal;
 import igs.verify.audit.search.MultiplierSearch;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The best certificate of a point that came without multipliers.
@@ -49,15 +50,21 @@ public record Stationarity(Certificate certificate, Multipliers multipliers) {
             Signaling signaling,
             List<RealMatrix> covariances) {
         List<RealMatrix> point = Feasibility.mend(limits, signaling, covariances);
-        return search(rateFunction, limits, program, signaling, point, Goal.under(0));
+        return search(rateFunction, limits, program, signaling, point, Goal.under(0))
+                .orElseThrow();
     }
 
-    /** Searches at a point that has been found feasible. */
-    static Stationarity of(Feasibility feasible, Program program, Goal goal) {
+    /** Searches at a point that has been found feasible. For large arrays, a gap that is low enough ends the search. */
+    static Stationarity of(Feasibility feasible, Program program, double enough) {
+        return search(feasible, program, Goal.under(enough)).orElseThrow();
+    }
+
+    /** Searches at a point that has been found feasible, and gives up once the goal is known to be missed. */
+    static Optional<Stationarity> search(Feasibility feasible, Program program, Goal goal) {
         return search(feasible.model(), feasible.limits(), program, feasible.signaling(), feasible.mended(), goal);
     }
 
-    private static Stationarity search(
+    private static Optional<Stationarity> search(
             RateFunction rateFunction,
             PowerLimits limits,
             Program program,
@@ -65,8 +72,8 @@ public record Stationarity(Certificate certificate, Multipliers multipliers) {
             List<RealMatrix> point,
             Goal goal) {
         Program met = withBreachesAsSlack(program, rateFunction.rates(point), Program.powers(point));
-        Multipliers multipliers = MultiplierSearch.minimise(rateFunction, limits, met, signaling, point, goal);
-        return new Stationarity(Certificate.of(rateFunction, limits, met, signaling, point, multipliers), multipliers);
+        return MultiplierSearch.minimise(rateFunction, limits, met, signaling, point, goal)
+                .map(y -> new Stationarity(Certificate.of(rateFunction, limits, met, signaling, point, y), y));
     }
 
     private static Program withBreachesAsSlack(Program program, double[] rates, double[] powers) {

@@ -26,12 +26,12 @@ final class BarrierSearch {
     private BarrierSearch() {}
 
     /**
-     * Returns the best multipliers found, with their gap.
+     * Returns the best multipliers found, with their gap; empty as soon as the goal is known to be missed.
      *
      * @param start positive multipliers in any scale
      * @param accuracy the search ends when the least gap is known to this share of itself, if not at the goal
      */
-    static SmoothGap minimise(GapFunction gap, double[] start, double accuracy, Goal goal) {
+    static Optional<SmoothGap> minimise(GapFunction gap, double[] start, double accuracy, Goal goal) {
         int terms = gap.barrierTerms();
         SmoothGap best = new SmoothGap(gap, gap.firstGuess(), start, 1);
         SmoothGap current = best;
@@ -40,13 +40,16 @@ final class BarrierSearch {
             current = centre(current.withMu(mu));
             best = current.exact() < best.exact() ? current : best;
             double excess = mu * terms;
+            if (goal.isMissedAt(best.exact() - excess, gap.value())) {
+                return Optional.empty();
+            }
             if (excess < accuracy * best.exact() + ROUND_OFF * Math.abs(gap.value())
-                    || goal.isSettled(best.exact() - excess, best.exact(), gap.value())) {
+                    || goal.isReachedAt(best.exact(), gap.value())) {
                 break;
             }
             mu *= MU_FALL;
         }
-        return best;
+        return Optional.of(best);
     }
 
     private static SmoothGap centre(SmoothGap start) {

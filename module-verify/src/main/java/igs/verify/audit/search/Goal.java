@@ -12,9 +12,17 @@ public record Goal(double enough, double hopeless) {
         return new Goal(enough, Double.POSITIVE_INFINITY);
     }
 
-    /** Returns whether to stop, when the least gap is known to lie between two figures in the unit of the objective t. */
-    boolean isSettled(double lower, double upper, double t) {
-        double unit = t == 0 ? 1 : Math.abs(t);
-        return upper <= enough * unit || lower > hopeless * unit;
+    /** Returns whether a gap is low enough. It is in the unit of the objective t, as for a certificate. */
+    boolean isReachedAt(double gap, double t) {
+        return gap <= enough * unit(t);
+    }
+
+    /** Returns whether there is no interest in a gap that is at least some figure, in the unit of t. */
+    boolean isMissedAt(double lowerBound, double t) {
+        return lowerBound > hopeless * unit(t);
+    }
+
+    private static double unit(double t) {
+        return t == 0 ? 1 : Math.abs(t);
     }
 }

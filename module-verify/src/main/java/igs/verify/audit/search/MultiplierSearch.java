@@ -8,7 +8,7 @@ import igs.model.RealMatrix;
 import igs.model.Signaling;
 import igs.model.slope.Derivative;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /** Minimises the gap of a point over the multipliers, in the way that suits its size. */
 public final class MultiplierSearch {
@@ -17,8 +17,8 @@ public final class MultiplierSearch {
 
     private MultiplierSearch() {}
 
-    /** Returns multipliers with Σ y_j u_j = 1, for a point that is exactly feasible. */
-    public static Multipliers minimise(
+    /** Returns multipliers with Σ y_j u_j = 1, for a point that is exactly feasible; or none, if the goal is missed. */
+    public static Optional<Multipliers> minimise(
             RateFunction function,
             PowerLimits limits,
             Program program,
@@ -26,14 +26,18 @@ public final class MultiplierSearch {
             List<RealMatrix> point,
             Goal goal) {
         Lagrangian lagrangian = new Lagrangian(function, limits, program, signaling, point);
+        return minimise(lagrangian, goal).map(lagrangian::multipliers);
+    }
+
+    private static Optional<double[]> minimise(Lagrangian lagrangian, Goal goal) {
         if (lagrangian.rows().size() == 1) {
-            return lagrangian.multipliers(new double[] {1 / lagrangian.rows().get(0).unit()});
+            return Optional.of(new double[] {1 / lagrangian.rows().get(0).unit()});
         }
-        if (IntStream.range(0, point.size()).anyMatch(lagrangian::splits)) {
-            return lagrangian.multipliers(new SubspaceSearch(lagrangian).minimise(goal));
+        if (lagrangian.budgets().stream().flatMap(budget -> budget.users().stream()).anyMatch(lagrangian::splits)) {
+            return new SubspaceSearch(lagrangian).minimise(goal);
         }
         GapFunction gap = lagrangian.gap(Derivative::matrix);
-        return lagrangian.multipliers(BarrierSearch.minimise(gap, gap.firstGuess(), ACCURACY, new Goal(0, goal.hopeless()))
-                .multipliers());
+        return BarrierSearch.minimise(gap, gap.firstGuess(), ACCURACY, new Goal(0, goal.hopeless()))
+                .map(SmoothGap::multipliers);
     }
 }

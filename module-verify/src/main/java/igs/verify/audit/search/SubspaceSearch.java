@@ -89,32 +89,43 @@ final class SubspaceSearch {
                 });
     }
 
-    /** Returns the best multipliers found. */
-    double[] minimise(Goal goal) {
+    /** Returns the best multipliers found; empty as soon as the goal is known to be missed. */
+    Optional<double[]> minimise(Goal goal) {
         Map<Integer, Basis> sent = new HashMap<>();
         signals.forEach((i, signal) -> sent.put(i, new Basis(signal.vectors())));
-        Probe guess = new Probe(
-                lagrangian.gap((derivative, i) -> view(derivative, i, sent)).firstGuess());
+        GapFunction lowerBound = lagrangian.gap((derivative, i) -> view(derivative, i, sent));
+        double[] guess = lowerBound.firstGuess();
+        // Sharing out the power among the directions in use shows most misses, and takes little time.
+        boolean missed = Double.isFinite(goal.hopeless())
+                && BarrierSearch.minimise(lowerBound, guess, ACCURACY, new Goal(goal.hopeless(), goal.hopeless()))
+                        .isEmpty();
+        return missed ? Optional.empty() : descend(new Probe(guess), goal);
+    }
+
+    private Optional<double[]> descend(Probe guess, Goal goal) {
         Goal inner = new Goal(MARGIN * goal.enough(), goal.hopeless());
         Probe best = guess;
         Probe last = guess;
         double weight = 1;
-        for (int round = 0; round < MAX_ROUNDS && !goal.isSettled(0, best.gap, lagrangian.value()); round++) {
+        for (int round = 0; round < MAX_ROUNDS && !goal.isReachedAt(best.gap, lagrangian.value()); round++) {
             // The second-order term vanishes where the signals are eigenvectors. Later it vanishes at the best point.
             double[] centre = round == 0 ? new double[guess.y.length] : best.y;
             double[] start = best.y.clone();
             Columns.addMultiple(start, best.gap / guess.gap, guess.y);
-            GapFunction model = model(best, last, centre, weight);
-            SmoothGap found = BarrierSearch.minimise(model, start, ACCURACY, inner);
-            last = new Probe(found.multipliers());
-            boolean converged = round > 0 && found.exact() > (1 - ACCURACY) * best.gap;
+            Optional<SmoothGap> found =
+                    BarrierSearch.minimise(model(best, last, centre, weight), start, ACCURACY, inner);
+            if (found.isEmpty()) {
+                return Optional.empty();
+            }
+            boolean converged = round > 0 && found.get().exact() > (1 - ACCURACY) * best.gap;
+            last = new Probe(found.get().multipliers());
             weight = last.gap < best.gap ? 1 : CAUTION * weight;
             best = last.gap < best.gap ? last : best;
-            if (converged || goal.isSettled(found.exact(), best.gap, lagrangian.value())) {
+            if (converged) {
                 break;
             }
         }
-        return best.y;
+        return Optional.of(best.y);
     }
 
     private GapFunction model(Probe best, Probe last, double[] centre, double weight) {

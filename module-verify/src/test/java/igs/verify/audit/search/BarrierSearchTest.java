@@ -20,6 +20,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BarrierSearchTest {
     private static SmoothGap minimise(List<Term> terms, double value, double accuracy, Goal goal) {
+        return search(terms, value, accuracy, goal).orElseThrow();
+    }
+
+    private static Optional<SmoothGap> search(List<Term> terms, double value, double accuracy, Goal goal) {
         GapFunction gap = PlantedGap.function(terms, value);
         return BarrierSearch.minimise(gap, gap.firstGuess(), accuracy, goal);
     }
@@ -66,7 +70,7 @@ class BarrierSearchTest {
         assertThat(minimise(tiny, -100, 1e-7, Goal.under(1e-5)).exact()).isBetween(1e-5, 1e-3);
         assertThat(minimise(tiny, 0, 1e-7, Goal.under(1e-3)).exact()).isBetween(1e-5, 1e-3);
         assertThat(minimise(tiny, 100, 1e-7, new Goal(0, 2e-10)).exact()).isLessThan(1.01e-8);
-        assertThat(minimise(large, 100, 1e-7, new Goal(0, 1e-5)).exact()).isBetween(1.0001e-2, 3e-2);
+        assertThat(search(large, 100, 1e-7, new Goal(0, 0.9e-4))).isEmpty();
         assertThat(minimise(large, 1, 1e-2, Goal.under(0)).exact()).isBetween(1.0001e-2, 1.01e-2);
     }
 
