@@ -156,10 +156,13 @@ public final class Derivative {
         return size(user) > LARGEST_DENSE && slopes.isMonotone() && powerWeights.get(user) <= 0;
     }
 
-    /** Returns A_i, with A_i A_iᵀ = w_i G_iiᵀ Q_i⁻¹ G_ii or its proper part. */
+    /**
+     * Returns A_i, with A_i A_iᵀ = w_i G_iiᵀ S_i⁻¹ G_ii or its proper part. The users of one transmitter have Q_i⁻¹ there,
+     * and the difference in their cost: that makes it common to them, and loses as many digits as their SINR has.
+     */
     public RealMatrix gain(int user) {
-        RealMatrix gain = slopes.receiver(user)
-                .tangent()
+        RateSlopes.Receiver own = slopes.receiver(user);
+        RealMatrix gain = (isAlone(user) ? own.received() : own.tangent())
                 .whiten(channel(user, user))
                 .transpose()
                 .times(Math.sqrt(rateWeights[user]));
@@ -175,6 +178,9 @@ public final class Derivative {
         if (lastCost == null || !sendAlike(user, lastUser)) {
             Cost.Builder parts = new Cost.Builder(size(user));
             for (int k : weighted) {
+                if (k == user && isAlone(user)) {
+                    continue;
+                }
                 RealMatrix loss = slopes.receiver(k).inInterference().times(-rateWeights[k]);
                 parts.add(channel(k, user).transpose().times(Spectrum.of(loss).factor()));
             }
@@ -185,11 +191,19 @@ public final class Derivative {
         return lastCost;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Users of one transmitter share the objects, and others rarely the entries.
     private boolean sendAlike(int user, int other) {
         return size(user) == size(other)
-                && IntStream.of(weighted).allMatch(k -> channel(k, user) == channel(k, other))
+                && IntStream.of(weighted).allMatch(k -> shareChannel(k, user, other))
                 && prices.stream().allMatch(price -> taps(price, user).equals(taps(price, other)));
+    }
+
+    private boolean isAlone(int user) {
+        return IntStream.range(0, rateWeights.length).noneMatch(i -> i != user && shareChannel(user, user, i));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Users of one transmitter share the objects, and others rarely the entries.
+    private boolean shareChannel(int k, int user, int other) {
+        return channel(k, user) == channel(k, other);
     }
 
     private RealMatrix slope(int k, int user) {

@@ -23,10 +23,12 @@ public final class RateSlopes {
      *
      * @param inSignal the slope in S_k − Q_k, which is S_k⁻¹
      * @param inInterference the slope in Q_k, which is S_k⁻¹ − Q_k°⁻¹
+     * @param received the factorisation of S_k
      * @param tangent the factorisation of Q_k°: of Q_k itself for a true rate, and of the anchor's for a minorant
      * @param alongPoint the rate's derivative along the point itself
      */
-    record Receiver(RealMatrix inSignal, RealMatrix inInterference, Cholesky tangent, double alongPoint) {}
+    record Receiver(
+            RealMatrix inSignal, RealMatrix inInterference, Cholesky received, Cholesky tangent, double alongPoint) {}
 
     private final RealModel model;
     private final boolean trueRates;
@@ -51,13 +53,14 @@ public final class RateSlopes {
         for (int k = 0; k < model.users(); k++) {
             RealMatrix q = interference.get(k);
             RealMatrix signal = model.channel(k, k).congruence(point.get(k));
-            RealMatrix inSignal = Cholesky.require(q.plus(signal)).inverse();
+            Cholesky received = Cholesky.require(q.plus(signal));
+            RealMatrix inSignal = received.inverse();
             Cholesky tangent = Cholesky.require(anchored.get(k));
             // S⁻¹ − Q°⁻¹ = S⁻¹ (Q° − S) Q°⁻¹, which does not cancel when the signal is weak.
             RealMatrix inInterference =
                     inSignal.times(anchored.get(k).minus(q).minus(signal)).times(tangent.inverse());
             double along = inSignal.inner(signal) + inInterference.inner(q.minus(model.noise().get(k)));
-            receivers.add(new Receiver(inSignal, inInterference, tangent, along));
+            receivers.add(new Receiver(inSignal, inInterference, received, tangent, along));
         }
     }
 

@@ -97,6 +97,65 @@ class BatchAuditTest {
     }
 
     @Test
+    void aLimitOnTheGainReplacesTheGapInTheCasesAndTheJson() {
+        List<AuditOutcome> outcomes =
+                run(new BatchAudit(Optional.empty(), 1e-6, true, OptionalDouble.of(101)), 2, WEAK + ON_A_LINE);
+        JsonNode weak = Json.parse(outcomes.get(0).json());
+
+        assertThat(weak.get("passed").asBoolean()).isTrue();
+        assertThat(weak.get("maxGain").asDouble()).isEqualTo(101);
+        assertThat(weak.at("/continuation/percent").asDouble()).isCloseTo(100, within(1e-2));
+        assertThat(outcomes.stream().map(outcome -> outcome.checks().get(2)))
+                .extracting(check -> check.id() + " " + check.verdict().key())
+                .containsExactly("solution-1/gain passed", "solution-2/gain skipped");
+    }
+
+    @Test
+    void aBadLimitOnTheGainIsRefusedBeforeAnyWork() {
+        for (double percent : new double[] {-1, Double.NaN, Double.POSITIVE_INFINITY}) {
+            assertThatThrownBy(() -> new BatchAudit(Optional.empty(), 1, true, OptionalDouble.of(percent)))
+                    .hasMessageStartingWith("--max-gain: is " + percent);
+        }
+        assertThatThrownBy(() -> new BatchAudit(Optional.empty(), 1, false, OptionalDouble.of(0)))
+                .hasMessageContaining("--no-continue");
+    }
+
+    @Test
+    void aFailureNamesTheProblemsThatThePointSolves() {
+        // ln(1 + p) / (1 + p) is greatest at p = e - 1.
+        String efficient = "{\"precoders\": [" + Math.sqrt(Math.E - 1) + "]}\n";
+        List<AuditOutcome> outcomes = run(VERDICTS, 2, efficient + "{\"precoders\": [1.3]}\n");
+
+        assertThat(Json.parse(outcomes.get(0).json()).at("/stationaryFor/1/objective").asText())
+                .isEqualTo("global-ee");
+        assertThat(outcomes.get(0).checks().get(2).details().get(0))
+                .startsWith("the point is stationary for --objective ee-profile --signaling igs (gap ");
+        assertThat(Json.parse(outcomes.get(1).json()).get("closeFor")).hasSize(2);
+        assertThat(outcomes.get(1).checks().get(2).details().get(0)).startsWith("the point is close to a solution");
+    }
+
+    @Test
+    void formsThatDisagreeFailEvenIfTheFirstIsTheOptimum() {
+        String both = OPTIMUM.replace("}", ", \"precoders\": [1]}");
+
+        assertThat(run(VERDICTS, 1, both).get(0).checks().get(1).message())
+                .startsWith("precoders[0] and covariances[0] give covariances that differ");
+    }
+
+    @Test
+    void eachSolutionsTimeIsCountedOnce() {
+        long start = System.nanoTime();
+        List<AuditOutcome> outcomes = run(VERDICTS, 3, OPTIMUM + "{}\n" + ON_A_LINE);
+        long elapsed = System.nanoTime() - start;
+
+        assertThat(outcomes)
+                .allSatisfy(outcome -> assertThat(outcome.checks())
+                        .filteredOn(check -> !check.time().isZero())
+                        .singleElement()
+                        .satisfies(check -> assertThat(check.time().toNanos()).isBetween(1L, elapsed)));
+    }
+
+    @Test
     void aGivenSchemeOverridesTheSolutions() {
         String json = run(new BatchAudit(Optional.of(Signaling.IGS), 1e-6, false, OptionalDouble.empty()), 1, ON_A_LINE)
                 .get(0)

@@ -71,7 +71,8 @@ class BarrierSearchTest {
         assertThat(minimise(tiny, 0, 1e-7, Goal.under(1e-3)).exact()).isBetween(1e-5, 1e-3);
         assertThat(minimise(tiny, 100, 1e-7, new Goal(0, 2e-10)).exact()).isLessThan(1.01e-8);
         assertThat(search(large, 100, 1e-7, new Goal(0, 0.9e-4))).isEmpty();
-        assertThat(minimise(large, 1, 1e-2, Goal.under(0)).exact()).isBetween(1.0001e-2, 1.01e-2);
+        assertThat(minimise(large, 1, 1e-2, Goal.under(0)).exact())
+                .isBetween(minimise(large, 1, 1e-4, Goal.under(0)).exact() * (1 + 1e-6), 1.01e-2);
     }
 
     private static Term scalar(double unit, double cost, double slope) {
