@@ -47,6 +47,34 @@ class AuditCommandTest {
     }
 
     @Test
+    void aLimitOnTheGainTellsStoppedEarlyFromWrong() {
+        String early = "{\"precoders\": [1.73]}";
+
+        Run byGap = Run.withInput(early, "audit", scenario, "-");
+        assertThat(byGap.code()).isEqualTo(1);
+        assertThat(byGap.out()).contains("--max-gain 1 accepts it");
+        assertThat(Run.withInput(early, "audit", scenario, "-", "--max-gain", 1).out())
+                .contains("PASSED", "within 1.0%");
+        Run wrong = Run.withInput(WEAK, "audit", scenario, "-", "--max-gain", 1);
+        assertThat(wrong.code()).isEqualTo(1);
+        assertThat(wrong.out()).contains("FAILED gain: continuing gains 100%").doesNotContain("note");
+    }
+
+    @Test
+    void aSolutionOfAnotherProblemIsToldWhich() {
+        Run run = Run.withInput(OPTIMUM, "audit", scenario, "-", "--objective", "global-ee");
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.out()).contains("note: the point is stationary for --objective sum-rate --signaling igs");
+    }
+
+    @Test
+    void precodersOfTheWrongShapeAreBadInput() {
+        Run run = Run.withInput("{\"precoders\": [[[1], [1]]]}", "audit", scenario, "-");
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).contains("precoders[0]: is 2x1, expected 1xd");
+    }
+
+    @Test
     void flagsChooseTheSchemeAndOverrideTheScenario() {
         JsonNode json = Run.withInput(ON_A_LINE, "audit", scenario, "-", "--signaling", "pgs", "--json")
                 .json();

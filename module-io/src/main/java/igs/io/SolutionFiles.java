@@ -5,6 +5,7 @@ import igs.io.batch.SolutionSource;
 import igs.io.batch.SolutionWriter;
 import igs.io.json.Json;
 import igs.io.json.SolutionJson;
+import igs.io.json.StatedSolution;
 import igs.model.InvalidInputException;
 import igs.model.Network;
 import igs.model.RealMatrix;
@@ -19,14 +20,21 @@ import java.util.List;
 public final class SolutionFiles {
     private SolutionFiles() {}
 
-    /** Reads each user's real 2N_T×2N_T covariance from a JSON or array file with one solution for a network. */
+    /**
+     * Reads each user's real 2N_T×2N_T covariance from a JSON or array file with one solution for a network. If the file
+     * has several forms of it that disagree, a warning is logged.
+     */
     public static List<RealMatrix> readCovariances(Path file, Network network) {
         try (SolutionSource source = SolutionSource.open(file, SolutionSelection.SINGLE, description -> {})) {
-            return source.single(network).covariances();
+            StatedSolution solution = source.single(network);
+            for (String conflict : solution.conflicts()) {
+                System.getLogger("igs.io").log(System.Logger.Level.WARNING, file + ": " + conflict);
+            }
+            return solution.covariances();
         }
     }
 
-    /** Returns a solution's JSON on one line. */
+    /** Returns a solution's JSON on one line. Like a file, it has only precoders if the covariances are huge. */
     public static String toJson(Solution solution) {
         return Json.write(SolutionJson.write(solution));
     }
