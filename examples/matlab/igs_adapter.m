@@ -4,15 +4,19 @@ function igs_adapter(requestFile, answerFile)
 %
 %       igs verify --impl 'octave-cli --no-history --path examples/matlab --eval igs_adapter'
 %
-%   IGS_ADAPTER(REQUESTFILE, ANSWERFILE) does the same through files, from a running session:
+%   IGS_ADAPTER(REQUESTFILE, ANSWERFILE) does the same through files, from a running session or
+%   from matlab -batch, which cannot read standard input:
 %
 %       igs verify --write-requests requests.jsonl
-%       >> igs_adapter('requests.jsonl', 'answers.jsonl')
+%       matlab -batch "igs_adapter('requests.jsonl', 'answers.jsonl')"
 %       igs verify --answers answers.jsonl
 %
 %   To check your own code, call it from IGS_ANSWER.
 
 if nargin == 0
+    if exist('batchStartupOptionUsed') && batchStartupOptionUsed %#ok<EXIST>
+        error('matlab -batch cannot read requests; go through files, as "help igs_adapter" shows');
+    end
     line = readInput();
     while ischar(line)
         fprintf('%s\n', reply(line));

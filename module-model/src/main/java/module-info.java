@@ -13,6 +13,7 @@ module igs.model {
     exports igs.model.linalg to
             igs.optim,
             igs.bound,
+            igs.cli,
             igs.io,
             igs.verify,
             igs.study;

@@ -12,6 +12,7 @@ import igs.model.ComplexCovariance;
 import igs.model.RealMatrix;
 import igs.model.Solution;
 import igs.model.WidelyLinearMap;
+import igs.model.linalg.LowRank;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ final class Results extends PrintWriter implements SolutionSink {
         List<ComplexCovariance> complex =
                 covariances.stream().map(ComplexCovariance::ofReal).toList();
         List<WidelyLinearMap> precoders =
-                complex.stream().map(ComplexCovariance::precoder).toList();
+                covariances.stream().map(LowRank::precoder).toList();
         result.set(COVARIANCES, frame.real(covariances, alike));
         result.set(
                 "complex_covariances",
