@@ -73,6 +73,9 @@ class Running(unittest.TestCase):
         self.assert_ends(run("--version", JAVA_OPTS="--add-modules=absent"), 3, "absent not found.*could not start")
         self.assert_ends(run("--version", JAVA_HOME=str(self.work)), 3, "cannot find")
 
+    def test_a_limit_of_the_jvm_is_not_blamed_on_the_input(self) -> None:
+        self.assert_ends(run("verify", JAVA_OPTS="-XX:MaxMetaspaceSize=2m"), 3, "Metaspace")
+
     def test_the_advice_under_a_limit_of_address_space_works(self) -> None:
         limited = 'ulimit -v 1000000 && cd "$WORK" && '
         refused = run("solve", EXAMPLE, shell=limited + '"$@"', WORK=str(self.work))
