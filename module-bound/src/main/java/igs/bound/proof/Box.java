@@ -51,17 +51,23 @@ public final class Box {
         return (high(row, column) - low(row, column)) / 2;
     }
 
+    /** Returns the point of an interval that is nearest to a value; its middle for NaN. */
+    public double clamp(int row, int column, double value) {
+        return Math.min(
+                Math.max(Double.isNaN(value) ? middle(row, column) : value, low(row, column)), high(row, column));
+    }
+
     /** Returns the part of this box in which one number is at most a value. */
     public Box below(int row, int column, double value) {
         double[] ends = high.clone();
-        ends[number(row, column)] = value;
+        ends[number(row, column)] = clamp(row, column, value);
         return new Box(size, low, ends);
     }
 
     /** Returns the part of this box in which one number is at least a value. */
     public Box above(int row, int column, double value) {
         double[] ends = low.clone();
-        ends[number(row, column)] = value;
+        ends[number(row, column)] = clamp(row, column, value);
         return new Box(size, ends, high);
     }
 

@@ -9,6 +9,9 @@ import igs.model.linalg.Spectrum;
 
 /** A linear function Σ ⟨D_i, P_i⟩ of the covariances of a {@link ReducedModel}, summed up term by term. */
 public final class Linear {
+    /** Squares of greater entries could overflow in the decomposition. */
+    private static final double TOO_STEEP = 1e140;
+
     private final ReducedModel model;
     private final double[][][] slopes;
 
@@ -90,6 +93,9 @@ public final class Linear {
     }
 
     private double greatestEigenvalue(RealMatrix slope) {
+        if (!(slope.maxAbs() < TOO_STEEP)) {
+            return Double.POSITIVE_INFINITY;
+        }
         if (!model.isProper()) {
             return Spectrum.of(slope).max();
         }

@@ -88,9 +88,11 @@ public final class Proof {
         return boxes;
     }
 
-    /** Returns this proof for the part of its boxes on one side of a value of one number. */
-    public Proof side(int receiver, int row, int column, double at, boolean below) {
-        return within(receiver, column, new Face(receiver, row, column, below).slab(boxes.get(receiver), at));
+    /** Returns this proof for the part of its boxes on one side of a split. */
+    public Proof side(Split split, boolean below) {
+        int k = split.receiver();
+        Face face = new Face(k, split.row(), split.column(), below);
+        return within(k, split.column(), face.slab(boxes.get(k), split.at()));
     }
 
     /** Returns this proof without the slabs at its boxes' faces in which no feasible point exceeds a threshold. */
