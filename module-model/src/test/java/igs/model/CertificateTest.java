@@ -1,9 +1,8 @@
 package igs.model;
 
-import static igs.model.Samples.LN2;
-import static igs.model.Samples.assertRefused;
-import static igs.model.Samples.ideal;
-import static igs.model.Samples.proper;
+import static igs.fixtures.Matrices.proper;
+import static igs.fixtures.Networks.scalar;
+import static igs.fixtures.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,7 +11,8 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class CertificateTest {
-    private static final Network ALONE = ideal(3, new double[] {1});
+    private static final double LN2 = Math.log(2);
+    private static final Network ALONE = scalar(3, new double[] {1});
     private static final Multipliers ONE = new Multipliers(List.of(1.0), List.of(0.0));
 
     private static Certificate alone(Objective objective, Signaling signaling, List<RealMatrix> p, Multipliers y) {
@@ -68,7 +68,7 @@ class CertificateTest {
     @Test
     void aMultiplierOnASlackRowIsChargedItsSlack() {
         // The rates are 1 and 2 at full power, so t = 2 and the second row has the slack 1.
-        Network apart = ideal(1, new double[] {1, 0}, new double[] {0, Math.sqrt(3)});
+        Network apart = scalar(1, new double[] {1, 0}, new double[] {0, Math.sqrt(3)});
         Program program = Problem.of(Objective.RATE_PROFILE, 2)
                 .withMinRate(List.of(0.0, 0.5))
                 .program();

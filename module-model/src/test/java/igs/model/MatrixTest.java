@@ -1,7 +1,7 @@
 package igs.model;
 
-import static igs.model.Samples.assertRefused;
-import static igs.model.Samples.matrix;
+import static igs.fixtures.Matrices.matrix;
+import static igs.fixtures.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 

@@ -1,8 +1,8 @@
 package igs.model;
 
-import static igs.model.Samples.assertClose;
-import static igs.model.Samples.assertRefused;
-import static igs.model.Samples.matrix;
+import static igs.fixtures.Matrices.assertClose;
+import static igs.fixtures.Matrices.matrix;
+import static igs.fixtures.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

@@ -1,9 +1,8 @@
 package igs.model;
 
-import static igs.model.Samples.LN2;
-import static igs.model.Samples.assertClose;
-import static igs.model.Samples.assertRefused;
-import static igs.model.Samples.matrix;
+import static igs.fixtures.Matrices.assertClose;
+import static igs.fixtures.Matrices.matrix;
+import static igs.fixtures.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Shared transmitters and further limits, on networks that can be followed by hand. */
 class PowerLimitsTest {
+    private static final double LN2 = Math.log(2);
     private static final Hardware TX = Hardware.uniform(2, 1, 0, 0);
     private static final Hardware RX = Hardware.uniform(1, 1, 0, 1);
     private static final List<RealMatrix> POINT =

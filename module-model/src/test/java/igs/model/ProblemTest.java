@@ -1,6 +1,6 @@
 package igs.model;
 
-import static igs.model.Samples.assertRefused;
+import static igs.fixtures.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

@@ -1,10 +1,9 @@
 package igs.model;
 
-import static igs.model.Samples.LN2;
-import static igs.model.Samples.assertClose;
-import static igs.model.Samples.assertRefused;
-import static igs.model.Samples.ideal;
-import static igs.model.Samples.proper;
+import static igs.fixtures.Matrices.assertClose;
+import static igs.fixtures.Matrices.proper;
+import static igs.fixtures.Networks.scalar;
+import static igs.fixtures.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,9 +12,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RatesTest {
+    private static final double LN2 = Math.log(2);
+
     /** With powers 3 and 1, the SINRs are 4·3 / (1 + 1) = 6 and 1 / (1 + 9·3). */
     private final RealModel model =
-            ideal(4, new double[] {2, 1}, new double[] {3, 1}).realModel();
+            scalar(4, new double[] {2, 1}, new double[] {3, 1}).realModel();
 
     @Test
     void properSignalsGiveTheTextbookRates() {

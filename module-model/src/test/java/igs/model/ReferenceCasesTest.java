@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import igs.fixtures.Matrices;
+import igs.fixtures.ReferenceCases;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -21,9 +22,8 @@ class ReferenceCasesTest {
     private static final double TOLERANCE = 1e-10;
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    static Stream<Named<JsonNode>> closedForms() throws IOException {
-        Path file = Path.of("..", "test-vectors", "reference", "cases.jsonl");
-        return JSON.readerFor(JsonNode.class).<JsonNode>readValues(file.toFile()).readAll().stream()
+    static Stream<Named<JsonNode>> closedForms() {
+        return ReferenceCases.read("cases.jsonl").stream()
                 .filter(request -> !request.get("op").asText().equals("mm-step"))
                 .map(request -> Named.of(request.get("id").asText(), request));
     }
@@ -93,7 +93,7 @@ class ReferenceCasesTest {
     }
 
     private static void check(RealMatrix actual, JsonNode expected) {
-        Samples.assertClose(actual, real(expected), TOLERANCE);
+        Matrices.assertClose(actual, real(expected), TOLERANCE);
     }
 
     private static void check(ComplexMatrix actual, JsonNode expected) {

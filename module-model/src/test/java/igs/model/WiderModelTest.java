@@ -1,6 +1,6 @@
 package igs.model;
 
-import static igs.model.Samples.assertClose;
+import static igs.fixtures.Matrices.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +17,7 @@ import net.jqwik.api.PropertyDefaults;
 /** Laws of random networks with shared transmitters, distortion and both forms of the imbalance. */
 @PropertyDefaults(tries = 60)
 class WiderModelTest {
+    private static final double LN2 = Math.log(2);
     private static final String SEED = "1";
 
     @Property(seed = SEED)
@@ -92,7 +93,7 @@ class WiderModelTest {
         for (int k = 0; k < rates.length; k++) {
             Hardware rx = network.rx().get(k);
             double sinr = 4 * rx.antennas() / Collections.min(rx.distortion());
-            assertThat(rates[k]).isBetween(0.0, rx.antennas() * Math.log1p(sinr) / Samples.LN2);
+            assertThat(rates[k]).isBetween(0.0, rx.antennas() * Math.log1p(sinr) / LN2);
         }
     }
 

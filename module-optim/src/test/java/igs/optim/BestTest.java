@@ -3,6 +3,7 @@ package igs.optim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import igs.fixtures.Networks;
 import igs.model.Method;
 import igs.model.Objective;
 import igs.model.Scenario;
@@ -41,7 +42,7 @@ class BestTest {
 
     @Test
     void theAnswerDependsOnNeitherThreadsNorOtherSchemes() {
-        Scenario scenario = Scenarios.of(Scenarios.paper(0, 5, 2, 2, 20), Objective.SUM_RATE);
+        Scenario scenario = Scenarios.of(Networks.paper(0, 5, 2, 2, 20), Objective.SUM_RATE);
         Settings settings = Settings.defaults().withStarts(12).withSeed(7);
         Solution alone = Solver.solve(scenario, settings);
         assertThat(Solver.solve(scenario, settings.withThreads(5))).isEqualTo(alone);
@@ -55,7 +56,7 @@ class BestTest {
     @Test
     void newtonLeavesTheProperSaddleWhereTheRecipeStays() {
         Scenario scenario =
-                Scenarios.of(Scenarios.scalar(100, new double[] {1, 2}, new double[] {2, 1}), Objective.RATE_PROFILE);
+                Scenarios.of(Networks.scalar(100, new double[] {1, 2}, new double[] {2, 1}), Objective.RATE_PROFILE);
         Solution recipe = Scenarios.solve(scenario, Method.MM, Signaling.IGS);
         assertThat(recipe.value()).isCloseTo(2 * Math.log(501.0 / 401) / Math.log(2), within(1e-6));
         Settings newton = Scenarios.by(Method.NEWTON, Signaling.IGS);
@@ -68,7 +69,7 @@ class BestTest {
     @Test
     void aUserAloneIsTried() {
         Scenario scenario = Scenarios.of(
-                Scenarios.scalar(100, new double[] {1, 0.35}, new double[] {0.35, 1.01}), Objective.SUM_RATE);
+                Networks.scalar(100, new double[] {1, 0.35}, new double[] {0.35, 1.01}), Objective.SUM_RATE);
         assertThat(Scenarios.solve(scenario, Method.MM, Signaling.PGS).value()).isLessThan(6.3);
         assertThat(Scenarios.solve(scenario, Method.BEST, Signaling.PGS).value())
                 .isCloseTo(Math.log(103.01) / Math.log(2), within(1e-5));
@@ -78,7 +79,7 @@ class BestTest {
     void newtonConvergesAtHighSnrInAFewHundredSteps() {
         for (int draw = 0; draw < 24; draw++) {
             Scenario scenario = Scenarios.of(
-                    Scenarios.paper(draw, 6, 2, 2, 20 + 10 * (draw % 3)),
+                    Networks.paper(draw, 6, 2, 2, 20 + 10 * (draw % 3)),
                     List.of(Objective.values()).get(draw % 4));
             Solution solution = Solver.solve(
                     scenario, Scenarios.by(Method.NEWTON, Signaling.IGS).withIterations(300));

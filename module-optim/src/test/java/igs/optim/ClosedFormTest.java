@@ -3,6 +3,7 @@ package igs.optim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import igs.fixtures.Networks;
 import igs.model.Method;
 import igs.model.Network;
 import igs.model.Objective;
@@ -24,7 +25,7 @@ class ClosedFormTest {
     @EnumSource
     void oneUserGetsWaterFilling(Method method) {
         for (int draw = 0; draw < 27; draw++) {
-            Network network = Scenarios.paper(draw, 1, 1 + draw % 3, 1 + draw / 3 % 4, -30 + 10 * (draw % 9));
+            Network network = Networks.paper(draw, 1, 1 + draw % 3, 1 + draw / 3 % 4, -30 + 10 * (draw % 9));
             Solution solution = Scenarios.solve(Scenarios.of(network, Objective.SUM_RATE), method, Signaling.IGS);
             assertThat(solution.value() / waterFilling(network, 0))
                     .as("draw %d", draw)
@@ -35,7 +36,7 @@ class ClosedFormTest {
     @ParameterizedTest
     @EnumSource
     void withoutCrossLinksTheWeakestShareSetsTheProfile(Method method) {
-        Network drawn = Scenarios.paper(0, 3, 2, 3, 10);
+        Network drawn = Networks.paper(0, 3, 2, 3, 10);
         Network network =
                 Scenarios.withLinks(drawn, (k, i) -> Scenarios.link(drawn, k, i).times(k.equals(i) ? 1 : 0));
         Scenario equal = Scenarios.of(network, Objective.RATE_PROFILE);
@@ -50,7 +51,7 @@ class ClosedFormTest {
     @EnumSource
     void theMostEfficientPowerIsEMinusOne(Method method) {
         for (Objective objective : List.of(Objective.EE_PROFILE, Objective.GLOBAL_EE)) {
-            Scenario scenario = Scenarios.of(Scenarios.scalar(10, new double[] {1, 0}, new double[] {0, 1}), objective);
+            Scenario scenario = Scenarios.of(Networks.scalar(10, new double[] {1, 0}, new double[] {0, 1}), objective);
             Solution solution = Scenarios.solve(scenario, method, Signaling.IGS);
             double perUser = solution.value() / (objective == Objective.EE_PROFILE ? 2 : 1);
             assertThat(perUser * Math.E * Math.log(2)).isCloseTo(1, within(1e-6));

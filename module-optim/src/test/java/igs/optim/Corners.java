@@ -1,5 +1,6 @@
 package igs.optim;
 
+import igs.fixtures.Matrices;
 import igs.model.ComplexCovariance;
 import igs.model.ComplexMatrix;
 import igs.model.Hardware;
@@ -123,7 +124,7 @@ final class Corners {
     }
 
     private RealMatrix real(int rows, int columns) {
-        return RealMatrix.of(rows, columns, (r, c) -> random.nextGaussian());
+        return Matrices.gaussian(random, rows, columns);
     }
 
     private List<Double> floors(Network network) {

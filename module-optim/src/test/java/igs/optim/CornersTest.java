@@ -3,6 +3,7 @@ package igs.optim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import igs.fixtures.Networks;
 import igs.model.ComplexCovariance;
 import igs.model.ComplexMatrix;
 import igs.model.Hardware;
@@ -69,7 +70,7 @@ class CornersTest {
     @ParameterizedTest
     @EnumSource
     void physicalUnitsGiveTheAnswerOfTheRescaledProblem(Method method) {
-        Network plain = Scenarios.paper(0, 3, 2, 2, 10);
+        Network plain = Networks.paper(0, 3, 2, 2, 10);
         double gain = 1e-6;
         double watt = 0.1;
         Network physical = new Network(
@@ -93,7 +94,7 @@ class CornersTest {
     @ParameterizedTest
     @EnumSource
     void aNetworkWithoutLinksIsStationaryAtZero(Method method) {
-        Network drawn = Scenarios.paper(0, 2, 2, 2, 10);
+        Network drawn = Networks.paper(0, 2, 2, 2, 10);
         Network silent = Scenarios.withLinks(drawn, (k, i) -> ComplexMatrix.ofReal(RealMatrix.zeros(2, 2)));
         for (Objective objective : Objective.values()) {
             Solution solution = Scenarios.solve(Scenarios.of(silent, objective), method, Signaling.IGS);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import igs.fixtures.Networks;
 import igs.model.InvalidInputException;
 import igs.model.LinearForm;
 import igs.model.Method;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Programs of the general framework that are none of the four named problems. */
 class ProgramTest {
-    private static final Network APART = Scenarios.scalar(10, new double[] {1, 0}, new double[] {0, 2});
+    private static final Network APART = Networks.scalar(10, new double[] {1, 0}, new double[] {0, 2});
     private static final LinearForm SUM_RATE = LinearForm.rates(List.of(1.0, 1.0));
     private static final LinearForm TOTAL_POWER = LinearForm.powers(List.of(1.0, 1.0));
 
@@ -28,7 +29,7 @@ class ProgramTest {
     @ParameterizedTest
     @EnumSource
     void findsTheLeastPowerForGivenRates(Method method) {
-        Network network = Scenarios.scalar(10, new double[] {1, 0.5}, new double[] {0.5, 1});
+        Network network = Networks.scalar(10, new double[] {1, 0.5}, new double[] {0.5, 1});
         Program program = new Program(
                 List.of(Ratio.of(TOTAL_POWER.times(-1))),
                 List.of(LinearForm.rate(2, 0).plus(-1), LinearForm.rate(2, 1).plus(-1)));

@@ -3,6 +3,7 @@ package igs.optim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import igs.fixtures.Networks;
 import igs.model.Method;
 import igs.model.Network;
 import igs.model.Objective;
@@ -24,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The method {@code mm} is the paper's recipe. */
 class RecipeTest {
-    private static final Network NETWORK = Scenarios.paper(0, 4, 2, 2, 10);
+    private static final Network NETWORK = Networks.paper(0, 4, 2, 2, 10);
 
     @ParameterizedTest
     @EnumSource
@@ -126,7 +127,7 @@ class RecipeTest {
         List<Map<Signaling, Solution>> solved = IntStream.range(0, draws)
                 .parallel()
                 .mapToObj(draw -> Solver.solveEach(
-                        Scenarios.of(Scenarios.paper(draw, users, rx, tx, snrDb, amplitude), objective),
+                        Scenarios.of(Networks.paper(draw, users, rx, tx, snrDb, amplitude), objective),
                         EnumSet.allOf(Signaling.class),
                         Settings.defaults().withMethod(Method.MM)))
                 .toList();

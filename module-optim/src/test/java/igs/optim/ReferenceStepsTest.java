@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import igs.fixtures.ReferenceCases;
 import igs.io.ScenarioFiles;
 import igs.model.Keyed;
 import igs.model.Method;
@@ -16,7 +17,6 @@ import igs.model.Signaling;
 import igs.model.Solution;
 import igs.model.Status;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -74,9 +74,8 @@ class ReferenceStepsTest {
         }
     }
 
-    private static Stream<Named<JsonNode>> requests(String name, String operation) throws IOException {
-        Path file = Path.of("..", "test-vectors", "reference", name);
-        return JSON.readerFor(JsonNode.class).<JsonNode>readValues(file.toFile()).readAll().stream()
+    private static Stream<Named<JsonNode>> requests(String name, String operation) {
+        return ReferenceCases.read(name).stream()
                 .filter(request -> request.get("op").asText().equals(operation))
                 .map(request -> Named.of(request.get("id").asText(), request));
     }

@@ -11,7 +11,6 @@ import igs.model.RayleighFading;
 import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.model.Solution;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -20,19 +19,6 @@ import java.util.stream.IntStream;
 /** The networks that the tests solve. */
 public final class Scenarios {
     private Scenarios() {}
-
-    /** A Rayleigh draw with the paper's hardware at a = 0.6. */
-    static Network paper(int draw, int users, int rxAntennas, int txAntennas, double snrDb) {
-        return paper(draw, users, rxAntennas, txAntennas, snrDb, 0.6);
-    }
-
-    static Network paper(int draw, int users, int rxAntennas, int txAntennas, double snrDb, double amplitude) {
-        return new Network(
-                new RayleighFading(0).channels(draw, users, rxAntennas, txAntennas),
-                Collections.nCopies(users, Math.pow(10, snrDb / 10)),
-                Collections.nCopies(users, Hardware.uniform(txAntennas, amplitude, 5, 0.2)),
-                Collections.nCopies(users, Hardware.uniform(rxAntennas, amplitude, 5, 1)));
-    }
 
     /** Cells with the paper's hardware, a budget for each transmitter, and one distortion κ at both ends. */
     public static Network cells(int draw, List<Integer> serving, int rx, int tx, double snrDb, double distortion) {
@@ -50,20 +36,6 @@ public final class Scenarios {
 
     static Hardware distorted(Hardware hardware, double distortion) {
         return hardware.withDistortion(Collections.nCopies(hardware.antennas(), distortion));
-    }
-
-    /** Single antennas with ideal hardware, unit noise, and the given amplitude gains. */
-    static Network scalar(double budget, double[]... gains) {
-        int users = gains.length;
-        return new Network(
-                Arrays.stream(gains)
-                        .map(row -> Arrays.stream(row)
-                                .mapToObj(gain -> ComplexMatrix.scalar(gain, 0))
-                                .toList())
-                        .toList(),
-                Collections.nCopies(users, budget),
-                Collections.nCopies(users, Hardware.uniform(1, 1, 0, 0)),
-                Collections.nCopies(users, Hardware.uniform(1, 1, 0, 1)));
     }
 
     static Network withLinks(Network network, BiFunction<Integer, Integer, ComplexMatrix> link) {
@@ -85,10 +57,6 @@ public final class Scenarios {
 
     static Scenario of(Network network, Objective objective) {
         return new Scenario(network, Problem.of(objective, network.users()));
-    }
-
-    static Scenario withFloors(Scenario scenario, Double... floors) {
-        return new Scenario(scenario.network(), scenario.problem().withMinRate(List.of(floors)));
     }
 
     static Settings by(Method method, Signaling scheme) {

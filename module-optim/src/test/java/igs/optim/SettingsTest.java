@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import igs.fixtures.Networks;
 import igs.model.InvalidInputException;
 import igs.model.Method;
 import igs.model.Objective;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a caller can hand the solver: settings, a start and a back end. */
 class SettingsTest {
-    private static final Scenario SCENARIO = Scenarios.of(Scenarios.paper(0, 2, 2, 2, 10), Objective.SUM_RATE);
+    private static final Scenario SCENARIO = Scenarios.of(Networks.paper(0, 2, 2, 2, 10), Objective.SUM_RATE);
     private static final Settings RECIPE =
             Scenarios.by(Method.MM, Signaling.PGS).withIterations(5);
 
@@ -48,7 +49,7 @@ class SettingsTest {
     void continuingFromASolutionLosesNothing(Method method) {
         for (int draw = 0; draw < 8; draw++) {
             Scenario scenario = Scenarios.of(
-                    Scenarios.paper(draw, 3, 2, 2, 20),
+                    Networks.paper(draw, 3, 2, 2, 20),
                     List.of(Objective.values()).get(draw % 4));
             Solution first = Solver.solve(scenario, Settings.defaults());
             Solution second = Solver.solve(
@@ -60,7 +61,7 @@ class SettingsTest {
 
     @Test
     void aTighterToleranceIsMet() {
-        Scenario scenario = Scenarios.of(Scenarios.paper(0, 4, 2, 2, 10), Objective.RATE_PROFILE);
+        Scenario scenario = Scenarios.of(Networks.paper(0, 4, 2, 2, 10), Objective.RATE_PROFILE);
         Solution solution = Solver.solve(scenario, Settings.defaults().withTolerance(1e-10));
         assertThat(Scenarios.certificate(scenario, solution).gap()).isLessThanOrEqualTo(1e-10);
     }

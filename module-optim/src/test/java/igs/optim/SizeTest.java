@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import igs.fixtures.Networks;
 import igs.model.ComplexMatrix;
 import igs.model.Hardware;
 import igs.model.InvalidInputException;
@@ -25,7 +26,7 @@ class SizeTest {
     @ParameterizedTest
     @EnumSource
     void theSpanOfTheChannelsHoldsTheOptimum(Signaling scheme) {
-        Scenario scenario = Scenarios.of(Scenarios.paper(0, 4, 1, 64, 0), Objective.RATE_PROFILE);
+        Scenario scenario = Scenarios.of(Networks.paper(0, 4, 1, 64, 0), Objective.RATE_PROFILE);
         Solution solution = Scenarios.solve(scenario, Method.NEWTON, scheme);
         assertThat(solution.covariances().get(0).rows()).isEqualTo(128);
         assertThat(Scenarios.certificate(scenario, solution).gap()).isLessThanOrEqualTo(1e-6);
@@ -33,7 +34,7 @@ class SizeTest {
 
     @Test
     void antennasThatReachNobodyChangeNothing() {
-        Network small = Scenarios.paper(0, 2, 2, 2, 0);
+        Network small = Networks.paper(0, 2, 2, 2, 0);
         ComplexMatrix embedding = ComplexMatrix.ofReal(RealMatrix.of(2, 30, (r, c) -> c == 7 * r + 3 ? 1 : 0));
         Network large = new Network(
                 small.channels().stream()
@@ -55,7 +56,7 @@ class SizeTest {
     /** The Newton matrix and its factor would take 300 GB. */
     @Test
     void aProblemTooLargeForTheHeapIsRefusedWithItsSize() {
-        Scenario scenario = Scenarios.of(Scenarios.paper(0, 17, 4, 64, 10), Objective.SUM_RATE);
+        Scenario scenario = Scenarios.of(Networks.paper(0, 17, 4, 64, 10), Objective.SUM_RATE);
         assertThatThrownBy(() -> Scenarios.solve(scenario, Method.MM, Signaling.IGS))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageMatching("channels: give 140352 unknowns, which need \\d+ MB; the limit is \\d+ MB.*");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import igs.fixtures.ReferenceCases;
 import igs.model.ComplexMatrix;
 import igs.model.Hardware;
 import igs.model.InvalidInputException;
@@ -11,9 +12,6 @@ import igs.model.Objective;
 import igs.model.Problem;
 import igs.model.RealMatrix;
 import igs.model.Scenario;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,9 +41,9 @@ class ScenarioJsonTest {
     }
 
     @Test
-    void theCanonicalFormOfEveryReferenceCaseIsTheCaseItself() throws IOException {
-        List<JsonNode> scenarios = Files.readAllLines(Path.of("../test-vectors/reference/cases.jsonl")).stream()
-                .map(line -> Json.parse(line).path("scenario"))
+    void theCanonicalFormOfEveryReferenceCaseIsTheCaseItself() {
+        List<JsonNode> scenarios = ReferenceCases.read("cases.jsonl").stream()
+                .map(request -> request.path("scenario"))
                 .filter(JsonNode::isObject)
                 .toList();
 

@@ -4,17 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import igs.fixtures.ReferenceCases;
 import igs.model.ComplexMatrix;
 import igs.model.InvalidInputException;
 import igs.model.Iqimbal;
 import igs.model.Network;
 import igs.model.RealMatrix;
 import igs.model.Scenario;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,28 +21,24 @@ class WiderScenarioTest {
     /** Three single-antenna users of one transmitter with two antennas. */
     private static final String DOWNLINK = "'channels': [[[[1, 2]]], [[[3, 4]]], [[[5, 6]]]], 'serving': [0, 0, 0]";
 
-    private static Field parse(String text) throws IOException {
-        return Field.root(new ObjectMapper().readTree(text));
+    private static Field parse(String text) {
+        return Field.root(Json.parse(text));
     }
 
-    private static Scenario read(String members, Overrides overrides) throws IOException {
+    private static Scenario read(String members, Overrides overrides) {
         return ScenarioJson.read(parse("{" + members.replace('\'', '"') + "}"), overrides);
     }
 
-    private static Network downlink(String members, Overrides overrides) throws IOException {
+    private static Network downlink(String members, Overrides overrides) {
         return read(DOWNLINK + ", " + members, overrides).network();
     }
 
-    private static List<Field> referenceCases() throws IOException {
-        List<Field> cases = new ArrayList<>();
-        for (String line : Files.readAllLines(Path.of("..", "test-vectors", "reference", "general.jsonl"))) {
-            cases.add(parse(line));
-        }
-        return cases;
+    private static List<Field> referenceCases() {
+        return ReferenceCases.read("general.jsonl").stream().map(Field::root).toList();
     }
 
     @Test
-    void ratesAgreeWithASeparateImplementation() throws IOException {
+    void ratesAgreeWithASeparateImplementation() {
         List<Field> cases = referenceCases().stream()
                 .filter(request -> request.get("op").text().equals("rates"))
                 .toList();
@@ -67,7 +59,7 @@ class WiderScenarioTest {
     }
 
     @Test
-    void theCanonicalFormReadsBackAsTheSameScenario() throws IOException {
+    void theCanonicalFormReadsBackAsTheSameScenario() {
         for (Field request : referenceCases()) {
             Scenario scenario = ScenarioJson.read(request.get("scenario"));
             assertThat(ScenarioJson.read(parse(Json.write(ScenarioJson.write(scenario)))))
@@ -76,7 +68,7 @@ class WiderScenarioTest {
     }
 
     @Test
-    void defaultsAreLeftOutOfTheCanonicalForm() throws IOException {
+    void defaultsAreLeftOutOfTheCanonicalForm() {
         Scenario stated =
                 read("'channels': [[1, 2], [3, 4]], 'power': 1, 'serving': [0, 1], 'tx': {'distortion': 0}", Overrides.none());
 
@@ -91,7 +83,7 @@ class WiderScenarioTest {
             [3, 4]    | 3 | 4
             [[3, 4]]  | 3 | 4
             """)
-    void antennaLimitsAloneImplyTheBudget(String limits, double first, double second) throws IOException {
+    void antennaLimitsAloneImplyTheBudget(String limits, double first, double second) {
         Network network = downlink("'antennaPower': " + limits, Overrides.none());
 
         assertThat(network.antennaPower()).containsExactly(List.of(first, second));
@@ -99,7 +91,7 @@ class WiderScenarioTest {
     }
 
     @Test
-    void aTotalLimitAloneLetsAnyTransmitterSpendIt() throws IOException {
+    void aTotalLimitAloneLetsAnyTransmitterSpendIt() {
         assertThat(read("'channels': [[1, 2], [3, 4]], 'totalPower': 7", Overrides.none())
                         .network()
                         .power())
@@ -107,7 +99,7 @@ class WiderScenarioTest {
     }
 
     @Test
-    void aDownlinkMayListItsLinksAsJsonencodeFlattensThem() throws IOException {
+    void aDownlinkMayListItsLinksAsJsonencodeFlattensThem() {
         String links = "'channels': [{'re': [1, 2], 'im': [0, 0]}, {'re': [3, 4], 'im': [0, 0]}]";
         Network network = read(links + ", 'serving': [0, 0], 'power': 1, 'rx': {'antennas': 1}", Overrides.none())
                 .network();
@@ -166,7 +158,7 @@ class WiderScenarioTest {
     }
 
     @Test
-    void flagsKeepWhatTheyDoNotSet() throws IOException {
+    void flagsKeepWhatTheyDoNotSet() {
         Network network = downlink(
                 "'power': 1, 'totalPower': 2, 'tx': {'distortion': [0.1, 0.2], 'iqimbal': {'amplitudeDb': 1, 'phaseDeg': 2}}",
                 Overrides.none().with(Parameter.TX_IQIMBAL_DEG, 7).with(Parameter.ANTENNA_POWER, List.of(3.0, 4.0)));
@@ -178,7 +170,7 @@ class WiderScenarioTest {
     }
 
     @Test
-    void oneFormOfTheImbalanceReplacesTheOtherOnlyWhole() throws IOException {
+    void oneFormOfTheImbalanceReplacesTheOtherOnlyWhole() {
         String iqimbal = "'power': 1, 'tx': {'iqimbal': {'amplitudeDb': 1}}";
         Overrides half = Overrides.none().with(Parameter.TX_AMPLITUDE, 0.9);
 

@@ -1,7 +1,7 @@
 package igs.model.linalg;
 
-import static igs.model.Samples.assertClose;
-import static igs.model.Samples.matrix;
+import static igs.fixtures.Matrices.assertClose;
+import static igs.fixtures.Matrices.matrix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

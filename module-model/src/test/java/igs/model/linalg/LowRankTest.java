@@ -1,9 +1,10 @@
 package igs.model.linalg;
 
-import static igs.model.Samples.assertClose;
+import static igs.fixtures.Matrices.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import igs.fixtures.Matrices;
 import igs.model.ComplexCovariance;
 import igs.model.ComplexMatrix;
 import igs.model.RealMatrix;
@@ -18,7 +19,7 @@ class LowRankTest {
     private final Random random = new Random(0);
 
     private RealMatrix gaussian(int rows, int columns) {
-        return RealMatrix.of(rows, columns, (r, c) -> random.nextGaussian());
+        return Matrices.gaussian(random, rows, columns);
     }
 
     private static List<RealMatrix> factoredAndDense(RealMatrix factor) {

@@ -1,9 +1,10 @@
 package igs.model.slope;
 
-import static igs.model.Samples.assertClose;
+import static igs.fixtures.Matrices.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import igs.fixtures.Matrices;
 import igs.model.ComplexCovariance;
 import igs.model.ComplexMatrix;
 import igs.model.Hardware;
@@ -74,7 +75,7 @@ class DerivativeTest {
         }
 
         RealMatrix gaussian(int rows, int columns) {
-            return RealMatrix.of(rows, columns, (r, c) -> random.nextGaussian());
+            return Matrices.gaussian(random, rows, columns);
         }
 
         RealMatrix orthonormal(int columns) {

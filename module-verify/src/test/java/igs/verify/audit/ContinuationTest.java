@@ -1,8 +1,8 @@
 package igs.verify.audit;
 
+import static igs.fixtures.Matrices.proper;
 import static igs.verify.audit.Scenarios.apart;
 import static igs.verify.audit.Scenarios.ideal;
-import static igs.verify.audit.Scenarios.proper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

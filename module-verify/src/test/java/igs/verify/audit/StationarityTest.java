@@ -1,11 +1,11 @@
 package igs.verify.audit;
 
+import static igs.fixtures.Matrices.proper;
+import static igs.fixtures.Networks.withFloors;
 import static igs.verify.audit.Scenarios.LN2;
 import static igs.verify.audit.Scenarios.apart;
 import static igs.verify.audit.Scenarios.ideal;
-import static igs.verify.audit.Scenarios.proper;
 import static igs.verify.audit.Scenarios.rayleigh;
-import static igs.verify.audit.Scenarios.withFloors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;

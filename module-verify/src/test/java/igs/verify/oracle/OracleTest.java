@@ -3,21 +3,18 @@ package igs.verify.oracle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import igs.fixtures.ReferenceCases;
 import igs.io.json.Field;
 import igs.io.json.Json;
 import igs.verify.adapter.JavaResponder;
 import igs.verify.protocol.Request;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class OracleTest {
     @Test
-    void agreesWithTheCasesOfASeparateNumpyImplementation() throws IOException {
+    void agreesWithTheCasesOfASeparateNumpyImplementation() {
         int compared = 0;
-        for (String line : Files.readAllLines(Path.of("../test-vectors/reference/cases.jsonl"))) {
-            JsonNode stored = Json.parse(line);
+        for (JsonNode stored : ReferenceCases.read("cases.jsonl")) {
             Request request = Request.read(Field.root(stored));
             if (!request.op().optimizes()) {
                 JsonNode expected = stored.get("expected");

@@ -1,5 +1,6 @@
 package igs.verify.audit.search;
 
+import igs.fixtures.Matrices;
 import igs.model.RealMatrix;
 import igs.model.linalg.Spectrum;
 import igs.verify.audit.search.GapFunction.Group;
@@ -95,6 +96,6 @@ final class PlantedGap {
     }
 
     static RealMatrix gaussian(Random random, int size) {
-        return RealMatrix.of(size, size, (r, c) -> random.nextGaussian()).symmetricPart();
+        return Matrices.gaussian(random, size, size).symmetricPart();
     }
 }
