@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
             QualityBenchmark.class,
             CertifiedBenchmark.class,
             OptimaBenchmark.class,
+            LargeBenchmark.class,
             ScaleBenchmark.class,
             ClientsBenchmark.class,
             CommandBenchmark.class

@@ -12,7 +12,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A running {@code bench/peer.py}, which keeps its compiled programs from one draw to the next. */
+/** A running peer, by default {@code bench/peer.py}, which keeps its compiled programs from one draw to the next. */
 final class Peer implements AutoCloseable {
     private final String solver;
     private final Writer requests;
@@ -20,8 +20,12 @@ final class Peer implements AutoCloseable {
     private final List<JsonNode> rows = new ArrayList<>();
 
     Peer(String solver) throws IOException {
+        this("peer.py", solver);
+    }
+
+    Peer(String name, String solver) throws IOException {
         this.solver = solver;
-        String script = Launcher.root().resolve("bench").resolve("peer.py").toString();
+        String script = Launcher.root().resolve("bench").resolve(name).toString();
         Process process = new ProcessBuilder(System.getProperty("igs.python"), script, "-", "--solver", solver)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -29,7 +33,7 @@ final class Peer implements AutoCloseable {
         replies = process.inputReader(UTF_8);
     }
 
-    /** Runs the recipe on one draw and returns the seconds that it took. */
+    /** Runs the peer on one draw and returns the seconds that it took. */
     double solve(Scenario draw) throws IOException {
         requests.append(ScenarioFiles.toJson(draw)).append('\n').flush();
         String line = replies.readLine();

@@ -26,7 +26,8 @@ final class ScaleBenchmark implements Callable<Integer> {
         {6, 12, 12},
         {4, 1, 16},
         {4, 1, 64},
-        {4, 1, 256}
+        {4, 1, 256},
+        {16, 4, 256}
     };
 
     @Override
