@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,26 +46,44 @@ class PrecodersTest {
 
         for (Run run : List.of(
                 Run.withInput(point, "solve", link, "--start", "-"),
-                Run.withInput(point, "export", link, "--anchor", "-"))) {
+                Run.withInput(point, "export", link, "--start", "-", "-o", folder.resolve("step.cbf")))) {
             assertThat(run.code()).as(run.err()).isZero();
             assertThat(run.err()).contains("warning:", "precoders[0] and complex[0]");
         }
     }
 
+    /** Returns users of one transmitter, whose channels from its 410 antennas are orthogonal: at a power of 1, an SNR of 410. */
+    private Path wide(int users) throws IOException {
+        String serving = IntStream.range(0, users).mapToObj(k -> "0").collect(Collectors.joining(", "));
+        String rows = IntStream.range(0, users)
+                .mapToObj(k -> "[[[" + ("1, " + (1 - 2 * k) + ", ").repeat(204) + "1, " + (1 - 2 * k) + "]]]")
+                .collect(Collectors.joining(", "));
+        return Files.writeString(
+                folder.resolve("wide.json"),
+                "{\"channels\": [" + rows + "], \"serving\": [" + serving + "], \"power\": " + users + "}");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"json", "mat", "npz"})
-    void aLargeSolutionIsWrittenAsPrecodersAndReadBack(String extension) throws IOException {
-        // 410 antennas with the gain 1 give a budget of 1 the SNR 410.
-        Path wide = Files.writeString(
-                folder.resolve("wide.json"), "{\"channels\": [[[[1" + ", 1".repeat(409) + "]]]], \"power\": 1}");
+    void aLargeDownlinkIsWrittenAsPrecodersAndReadBack(String extension) throws IOException {
         Path solution = folder.resolve("solution." + extension);
 
-        Run solve = Run.of("solve", wide, "--method", "newton", "-o", solution);
-        JsonNode audit = Run.of("audit", wide, solution, "--no-continue", "--json").json();
+        Run solve = Run.of("solve", wide(2), "--method", "newton", "-o", solution);
+        JsonNode audit = Run.of("audit", wide(2), solution, "--no-continue", "--json").json();
 
-        assertThat(solve.err()).contains("given as precoders");
-        assertThat(Files.size(solution)).isLessThan(200_000);
+        assertThat(solve.err()).contains("given as precoders", "--covariances");
+        assertThat(Files.size(solution)).isLessThan(400_000);
         assertThat(audit.get("passed").asBoolean()).isTrue();
-        assertThat(audit.get("value").asDouble()).isCloseTo(Math.log(411) / Math.log(2), within(1e-5));
+        assertThat(audit.get("value").asDouble()).isCloseTo(2 * Math.log(411) / Math.log(2), within(1e-4));
+    }
+
+    @Test
+    void thePapersModelKeepsItsCovariancesAtAnySizeUnlessPrecodersAreAskedFor() throws IOException {
+        Run usual = Run.of("solve", wide(1), "--method", "newton", "--json");
+        Run narrow = Run.of("solve", wide(1), "--method", "newton", "--json", "--precoders");
+
+        assertThat(usual.out().contains("\"covariances\":[[[") && usual.out().contains("\"complex\":[{")).isTrue();
+        assertThat(usual.err()).contains("--precoders");
+        assertThat(narrow.json().fieldNames()).toIterable().contains("precoders").doesNotContain("covariances");
     }
 }

@@ -34,7 +34,7 @@ public final class SolutionFiles {
         }
     }
 
-    /** Returns a solution's JSON on one line. Like a file, it has only precoders if the covariances are huge. */
+    /** Returns a solution's JSON on one line. */
     public static String toJson(Solution solution) {
         return Json.write(SolutionJson.write(solution));
     }

@@ -86,7 +86,10 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one solution per line as JSON, in input order.")
     private boolean json;
 
-    @Option(names = "--precoders", description = "In JSON, also give the precoders A and B of x = A s + B s*.")
+    @Option(
+            names = "--precoders",
+            description = "In JSON, also give the precoders A and B of x = A s + B s*. Of a large solution, give only"
+                    + " them.")
     private boolean precoders;
 
     @Option(

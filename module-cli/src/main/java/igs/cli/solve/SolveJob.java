@@ -28,7 +28,7 @@ record SolveJob(ScenarioEntry entry, Optional<SolutionEntry> start) {
                             point.solution(scenario.network()).covariances()))
                     .orElse(settings);
             return new SolveResult.Solved(
-                    scenario.problem(), FileFault.reading(entry.place(), () -> Solver.solve(scenario, started)));
+                    scenario, FileFault.reading(entry.place(), () -> Solver.solve(scenario, started)));
         } catch (InvalidInputException e) {
             return new SolveResult.Unsolved(ExitCode.BAD_INPUT, String.valueOf(e.getMessage()));
         } catch (BackendException e) {

@@ -6,10 +6,12 @@ import igs.cli.console.SolutionSink;
 import igs.io.batch.SolutionWriter;
 import igs.io.json.Parameter;
 import igs.io.json.PointForms;
+import igs.model.Network;
 import igs.model.Objective;
-import igs.model.Solution;
 import igs.model.Status;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -59,10 +61,10 @@ final class SolveReport {
         exitCode = Math.max(exitCode, outcome.exitCode());
         if (outcome instanceof SolveResult.Solved solved) {
             if (!anySolved) {
-                remarkNarrowOutput(solved.solution());
+                remarkLargeOutput(solved.scenario().network());
             }
             anySolved = true;
-            remarkIdleFlags(solved.problem().objective());
+            remarkIdleFlags(solved.scenario().problem().objective());
         } else if (outcome instanceof SolveResult.Unsolved unsolved) {
             err.println("igs: " + Messages.printable(unsolved.message()));
         }
@@ -90,10 +92,13 @@ final class SolveReport {
         return exitCode;
     }
 
-    private void remarkNarrowOutput(Solution solution) {
+    private void remarkLargeOutput(Network network) {
         boolean written = file != null || (style == Style.JSON && !(out instanceof SolutionSink));
-        if (written && !forms.precoders() && !forms.hasCovariances(solution.covariances())) {
-            err.println("igs: a solution this large is given as precoders; --covariances gives its covariances");
+        if (written && !forms.precoders() && !forms.covariances() && PointForms.isLarge(network)) {
+            err.println(
+                    forms.of(network).equals(PointForms.DENSE)
+                            ? "igs: covariances this large may be too long to read back; --precoders replaces them"
+                            : "igs: a solution this large is given as precoders; --covariances gives its covariances");
         }
     }
 
@@ -106,18 +111,27 @@ final class SolveReport {
         }
     }
 
+    private void printJson(SolveResult outcome) {
+        try {
+            outcome.printJson(forms, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.println();
+    }
+
     private void print(SolveResult outcome) {
         if (out instanceof SolutionSink sink && outcome instanceof SolveResult.Solved solved) {
             sink.accept(solved.solution());
         } else if (style == Style.JSON) {
-            out.println(outcome.json(forms));
+            printJson(outcome);
         } else if (style == Style.ROW) {
             if (count == 1) {
                 out.println(SolutionTable.BATCH_HEADING);
             }
             out.println(SolutionTable.row(count, outcome));
         } else if (outcome instanceof SolveResult.Solved solved) {
-            SolutionTable.print(solved.problem(), solved.solution(), out);
+            SolutionTable.print(solved.scenario().problem(), solved.solution(), out);
         }
     }
 }

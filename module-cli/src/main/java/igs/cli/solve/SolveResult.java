@@ -5,14 +5,16 @@ import igs.io.batch.SolutionWriter;
 import igs.io.json.Json;
 import igs.io.json.PointForms;
 import igs.io.json.SolutionJson;
-import igs.model.Problem;
+import igs.model.Scenario;
 import igs.model.Solution;
 import igs.model.Status;
+import java.io.IOException;
+import java.io.Writer;
 
 /** What became of one scenario of {@code igs solve}. */
 sealed interface SolveResult {
     /** The solver ran to its end, with or without a feasible point. */
-    record Solved(Problem problem, Solution solution) implements SolveResult {
+    record Solved(Scenario scenario, Solution solution) implements SolveResult {
         @Override
         public Status status() {
             return solution.status();
@@ -24,13 +26,13 @@ sealed interface SolveResult {
         }
 
         @Override
-        public String json(PointForms forms) {
-            return Json.write(SolutionJson.write(solution, forms.of(solution.covariances())));
+        public void printJson(PointForms forms, Writer out) throws IOException {
+            SolutionJson.print(solution, forms.of(scenario.network()), out);
         }
 
         @Override
         public void writeTo(SolutionWriter file) {
-            file.add(solution);
+            file.add(solution, scenario.network());
         }
     }
 
@@ -42,8 +44,8 @@ sealed interface SolveResult {
         }
 
         @Override
-        public String json(PointForms forms) {
-            return Json.write(SolutionJson.unsolved(status(), message));
+        public void printJson(PointForms forms, Writer out) throws IOException {
+            Json.write(SolutionJson.unsolved(status(), message), out);
         }
 
         @Override
@@ -56,8 +58,8 @@ sealed interface SolveResult {
 
     int exitCode();
 
-    /** Returns its line of {@code --json}. */
-    String json(PointForms forms);
+    /** Prints its line of {@code --json}, without the end. */
+    void printJson(PointForms forms, Writer out) throws IOException;
 
     void writeTo(SolutionWriter file);
 }

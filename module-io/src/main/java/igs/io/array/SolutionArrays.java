@@ -5,7 +5,6 @@ import igs.io.array.format.MatWriter;
 import igs.io.array.format.NpzWriter;
 import igs.io.array.format.OutputArray;
 import igs.io.file.Limits;
-import igs.io.json.PointForms;
 import igs.model.ComplexCovariance;
 import igs.model.ComplexMatrix;
 import igs.model.RealMatrix;
@@ -24,8 +23,8 @@ import java.util.function.Function;
 
 /**
  * Writes solutions as .mat, with the axes (row, column, user, draw), or as .npz, with (draw, user, row, column).
- * Smaller matrices sit in the top left corner of zeros. What a draw lacks, such as a user or a solution, is NaN. Large
- * points {@linkplain PointForms have no covariances}, and their precoders have only a column for each stream.
+ * Smaller matrices sit in the top left corner of zeros. What a draw lacks, such as a user or a solution, is NaN. If no
+ * draw has its covariances, the precoders have only a column for each stream.
  */
 public final class SolutionArrays implements Closeable {
     static final String FORMAT = "igs-solution/1";
@@ -78,7 +77,6 @@ public final class SolutionArrays implements Closeable {
             new Matrices("conjugatePrecoder", true, p -> LowRank.precoder(p).conjugate()));
 
     private final boolean batch;
-    private final PointForms forms;
     private final SolutionSpool spool;
     private final List<String> statuses = new ArrayList<>();
     private final List<String> messages = new ArrayList<>();
@@ -89,18 +87,17 @@ public final class SolutionArrays implements Closeable {
     private int users;
     private int antennas;
     private int streams;
+    private boolean dense;
 
     /**
      * Starts collecting solutions.
      *
      * @param path the file's name, whose extension sets the format
      * @param batch whether every variable gets an axis of draws; it does in any case for several solutions
-     * @param forms whether large points keep their covariances
      */
-    public SolutionArrays(Path path, boolean batch, PointForms forms) throws IOException {
+    public SolutionArrays(Path path, boolean batch) throws IOException {
         this.matlab = Format.extension(path).equals("mat");
         this.batch = batch;
-        this.forms = forms;
         this.spool = new SolutionSpool();
     }
 
@@ -110,15 +107,15 @@ public final class SolutionArrays implements Closeable {
     }
 
     /** Returns the bytes of the largest variable of a batch with these greatest sizes. */
-    public static double largestVariable(PointForms forms, long draws, int users, int antennas, int streams) {
-        double numbers = forms.hasCovariances(users, antennas) ? 4.0 * antennas * antennas : 2.0 * antennas * streams;
+    public static double largestVariable(boolean dense, long draws, int users, int antennas, int streams) {
+        double numbers = dense ? 4.0 * antennas * antennas : 2.0 * antennas * streams;
         return numbers * users * draws * Double.BYTES;
     }
 
     /** Returns whether the solutions so far are too large for a MAT-file, if that is the format. */
     public boolean overflows() {
         double vectors = (double) Arrays.stream(longest).max().orElseThrow() * statuses.size() * Double.BYTES;
-        double matrices = largestVariable(forms, statuses.size(), users, antennas, streams);
+        double matrices = largestVariable(dense, statuses.size(), users, antennas, streams);
         return matlab && Math.max(vectors, matrices) > Limits.MAT_VARIABLE_BYTES;
     }
 
@@ -127,18 +124,18 @@ public final class SolutionArrays implements Closeable {
         matlab = false;
     }
 
-    /** Adds the next draw's solution. */
-    public void add(Solution solution) throws IOException {
+    /** Adds the next draw's solution, with its covariances or as precoders alone. */
+    public void add(Solution solution, boolean withCovariances) throws IOException {
         List<List<Double>> vectors =
                 VECTORS.stream().map(vector -> vector.entries().apply(solution)).toList();
         for (int n = 0; n < longest.length; n++) {
             longest[n] = Math.max(longest[n], vectors.get(n).size());
         }
         users = Math.max(users, solution.covariances().size());
-        boolean small = forms.hasCovariances(solution.covariances());
+        dense |= withCovariances;
         for (RealMatrix p : solution.covariances()) {
             antennas = Math.max(antennas, p.rows() / 2);
-            streams = Math.max(streams, small ? p.rows() / 2 : LowRank.precoder(p).linear().columns());
+            streams = Math.max(streams, dense ? 0 : LowRank.precoder(p).linear().columns());
         }
         signaling = solution.signaling().key();
         method = solution.method().key();
@@ -161,7 +158,7 @@ public final class SolutionArrays implements Closeable {
         for (int n = 0; n < VECTORS.size(); n++) {
             variables.add(vector(n));
         }
-        if (forms.hasCovariances(users, antennas)) {
+        if (dense || users == 0) {
             for (Matrices matrices : MATRICES) {
                 int size = matrices.complex() ? antennas : 2 * antennas;
                 variables.add(matrices(matrices, size, size));

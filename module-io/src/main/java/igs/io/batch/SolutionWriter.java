@@ -9,15 +9,19 @@ import igs.io.file.FileFault;
 import igs.io.file.Limits;
 import igs.io.json.Json;
 import igs.io.json.PointForms;
+import igs.io.json.PointJson.Form;
 import igs.io.json.SolutionJson;
 import igs.model.InvalidInputException;
 import igs.model.Network;
 import igs.model.Solution;
 import igs.model.Status;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,9 +37,9 @@ public final class SolutionWriter implements AutoCloseable {
     private final AtomicFile file;
     private final @Nullable SolutionArrays arrays;
 
-    /** Starts a file with the usual forms of each point. */
+    /** Starts a file whose solutions have their covariances. */
     public SolutionWriter(Path path, boolean batch) {
-        this(path, batch, PointForms.USUAL);
+        this(path, batch, new PointForms(true, false));
     }
 
     /** Starts a file. The arrays of a batch have an axis of draws. */
@@ -49,7 +53,7 @@ public final class SolutionWriter implements AutoCloseable {
         this.forms = forms;
         file = AtomicFile.create(path);
         try {
-            arrays = isArray ? new SolutionArrays(path, batch, forms) : null;
+            arrays = isArray ? new SolutionArrays(path, batch) : null;
         } catch (IOException e) {
             file.close();
             throw FileFault.unwritable(path, e);
@@ -66,6 +70,7 @@ public final class SolutionWriter implements AutoCloseable {
                 long draws = again.count().orElseThrow();
                 int users = 0;
                 int antennas = 0;
+                boolean dense = false;
                 while (again.hasNext()) {
                     Optional<Network> network = network(again.next());
                     if (network.isPresent()) {
@@ -73,20 +78,35 @@ public final class SolutionWriter implements AutoCloseable {
                         antennas = IntStream.range(0, network.get().users())
                                 .map(network.get()::txAntennasOf)
                                 .reduce(antennas, Math::max);
-                        checkRoom(draws, users, antennas);
+                        dense |= forms.of(network.get()).contains(Form.COVARIANCES);
+                        checkRoom(draws, users, antennas, dense);
                     }
                 }
             }
         });
     }
 
-    /** Adds a solution. */
+    /** Adds a solution with its covariances. */
     public void add(Solution solution) {
-        if (arrays == null) {
-            addLine(SolutionJson.write(solution, forms.of(solution.covariances())));
-        } else {
-            file.append(out -> arrays.add(solution));
-        }
+        add(solution, PointForms.DENSE);
+    }
+
+    /** Adds a solution in the forms that suit its network. */
+    public void add(Solution solution, Network network) {
+        add(solution, forms.of(network));
+    }
+
+    private void add(Solution solution, Set<Form> given) {
+        file.append(out -> {
+            if (arrays != null) {
+                arrays.add(solution, given.contains(Form.COVARIANCES));
+                return;
+            }
+            try (Writer text = new OutputStreamWriter(out, UTF_8)) {
+                SolutionJson.print(solution, given, text);
+                text.write('\n');
+            }
+        });
     }
 
     /** Keeps the place of a scenario that has no solution. */
@@ -128,8 +148,8 @@ public final class SolutionWriter implements AutoCloseable {
         }
     }
 
-    private void checkRoom(long draws, int users, int antennas) {
-        double bytes = SolutionArrays.largestVariable(forms, draws, users, antennas, 1);
+    private void checkRoom(long draws, int users, int antennas, boolean dense) {
+        double bytes = SolutionArrays.largestVariable(dense, draws, users, antennas, 1);
         if (bytes > Limits.MAT_VARIABLE_BYTES) {
             throw new InvalidInputException(
                     path.toString(),

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.POJONode;
 import igs.io.file.FileFault;
 import igs.io.file.Text;
 import igs.model.InvalidInputException;
@@ -15,12 +16,14 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * JSON text to trees and back. Reading refuses repeated keys, NaN, infinity and input past the {@link
@@ -33,6 +36,8 @@ public final class Json {
     /** The shortest digits that read back to the same double, which the JDK gives only from version 19. */
     private static final JsonFactory WRITERS = JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
             .build();
 
     private Json() {}
@@ -63,12 +68,24 @@ public final class Json {
     /** Returns a value on one line, without a line end. A number that is not finite becomes {@code null}. */
     public static String write(JsonNode value) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator out = WRITERS.createGenerator(text)) {
-            write(value, out);
+        try {
+            write(value, text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    /** Writes a value as {@link #write(JsonNode)} returns it, and leaves the writer open. */
+    public static void write(JsonNode value, Writer text) throws IOException {
+        try (JsonGenerator out = WRITERS.createGenerator(text)) {
+            write(value, out);
+        }
+    }
+
+    /** Returns a stand-in that only {@code write} can use. It makes its value then, so a huge tree is never whole. */
+    static JsonNode deferred(Supplier<? extends JsonNode> value) {
+        return new POJONode(value);
     }
 
     /** Returns a new, empty object. */
@@ -112,6 +129,8 @@ public final class Json {
                 write(element, out);
             }
             out.writeEndArray();
+        } else if (value instanceof POJONode deferred && deferred.getPojo() instanceof Supplier<?> supplier) {
+            write((JsonNode) supplier.get(), out);
         } else if (value.isTextual()) {
             out.writeString(value.textValue());
         } else if (value.isBoolean()) {

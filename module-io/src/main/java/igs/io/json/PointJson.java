@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The users' transmit signals as members of a JSON object, in any of three {@linkplain Form forms}. */
@@ -61,11 +63,22 @@ public final class PointJson {
 
     /** Adds some forms of the real covariances to an object, and returns it. */
     public static ObjectNode write(ObjectNode object, List<RealMatrix> covariances, Set<Form> forms) {
+        return write(object, covariances, forms, Supplier::get);
+    }
+
+    /** Adds some forms, and hands each user's covariance to a function that may {@linkplain Json#deferred defer} it. */
+    static ObjectNode write(
+            ObjectNode object,
+            List<RealMatrix> covariances,
+            Set<Form> forms,
+            Function<Supplier<JsonNode>, JsonNode> make) {
         if (forms.contains(Form.COVARIANCES)) {
-            object.set(Form.COVARIANCES.key, Json.array(covariances, MatrixJson::write));
+            object.set(Form.COVARIANCES.key, Json.array(covariances, p -> make.apply(() -> MatrixJson.write(p))));
         }
         if (forms.contains(Form.COMPLEX)) {
-            object.set(Form.COMPLEX.key, Json.array(covariances, p -> write(ComplexCovariance.ofReal(p))));
+            object.set(
+                    Form.COMPLEX.key,
+                    Json.array(covariances, p -> make.apply(() -> write(ComplexCovariance.ofReal(p)))));
         }
         if (forms.contains(Form.PRECODERS)) {
             List<WidelyLinearMap> precoders =

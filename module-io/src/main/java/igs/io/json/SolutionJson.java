@@ -8,7 +8,10 @@ import igs.model.Network;
 import igs.model.Signaling;
 import igs.model.Solution;
 import igs.model.Status;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The format {@code igs-solution/1}. */
 public final class SolutionJson {
@@ -17,13 +20,22 @@ public final class SolutionJson {
 
     private SolutionJson() {}
 
-    /** Writes a solution with the usual forms of its point. */
+    /** Writes a solution with its covariances. */
     public static ObjectNode write(Solution solution) {
-        return write(solution, PointForms.USUAL.of(solution.covariances()));
+        return write(solution, PointForms.DENSE);
     }
 
     /** Writes a solution with some forms of its point. */
     public static ObjectNode write(Solution solution, Set<Form> forms) {
+        return write(solution, point -> PointJson.write(point, solution.covariances(), forms));
+    }
+
+    /** Prints a solution on one line without its end, and holds only one user's covariance at a time. */
+    public static void print(Solution solution, Set<Form> forms, Writer out) throws IOException {
+        Json.write(write(solution, point -> PointJson.write(point, solution.covariances(), forms, Json::deferred)), out);
+    }
+
+    private static ObjectNode write(Solution solution, Consumer<ObjectNode> addPoint) {
         ObjectNode object = Json.object()
                 .put("format", FORMAT)
                 .put("signaling", solution.signaling().key())
@@ -35,7 +47,7 @@ public final class SolutionJson {
         object.put("value", solution.value());
         object.set("rates", Json.numbers(solution.rates()));
         object.set("powers", Json.numbers(solution.powers()));
-        PointJson.write(object, solution.covariances(), forms);
+        addPoint.accept(object);
         object.set("multipliers", write(solution.multipliers()));
         object.put("gap", solution.gap());
         object.set("history", Json.numbers(solution.history()));
