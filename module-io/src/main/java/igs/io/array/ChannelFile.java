@@ -33,8 +33,11 @@ public final class ChannelFile {
                 .variable()
                 .map(name -> new ChannelChoice(variables.require("--var", name), List.of()))
                 .orElseGet(() -> ChannelChoice.of(variables.all(), layouts));
-        Variable variable = choice.chosen().load();
-        layout = onlyLayout(variable, layouts).checked();
+        Variable variable = choice.chosen();
+        // A large table takes seconds to parse, so its size is judged first. In other files, damage is told first.
+        boolean table = variable.name().equals(Workspace.UNNAMED) && variable.value() instanceof Value.Numbers;
+        layout = onlyLayout(table ? variable : variable.load(), layouts).checked();
+        variable.load();
 
         // Only a long table's head is sure to be about the numbers under it.
         boolean labelled = layouts.labelled().isPresent();

@@ -181,10 +181,10 @@ final class Doubts {
         } else if (axes.equals(List.of(DRAW, RX, TX)) && array.columnMajor() && first < last) {
             doubts.add(read + "a downlink H(:,:,k) takes --axes rx-ant,tx-ant,rx");
         } else if (axes.size() == 4 && axes.get(0) == RX_ANT) {
-            boolean many = first > MANY_RECEIVE_ANTENNAS && first > dimensions.length(1);
-            if (many || (!array.columnMajor() && dimensions.length(1) == last)) {
+            boolean tall = first > dimensions.length(1);
+            if (array.columnMajor() ? tall && first > MANY_RECEIVE_ANTENNAS : tall || dimensions.length(1) == last) {
                 doubts.add("the first axis is read as " + first + " receive antennas; if it counts draws, give --axes"
-                        + " such as draw,rx,tx,tx-ant");
+                        + " such as draw,rx,tx,tx-ant, or for a downlink draw,rx,rx-ant,tx-ant");
             }
         } else if (axes.size() == 4 && countsDraws(last)) {
             doubts.add("the last axis is read as " + last + " transmit antennas; if it counts draws, give --axes such"
@@ -205,7 +205,7 @@ final class Doubts {
                 : Optional.empty();
     }
 
-    /** MATLAB puts the parts last, where its first axis is often two antennas. NumPy's users put them at either end. */
+    /** MATLAB puts the parts last, where its first axis is often two antennas. NumPy's users put them anywhere. */
     private static Optional<String> parts(Value.Numbers array, List<Axis> axes) {
         Dimensions dimensions = array.dimensions();
         int last = dimensions.rank() - 1;
@@ -216,6 +216,9 @@ final class Doubts {
         if (dimensions.length(0) == 2
                 && (axes.isEmpty() || axes.get(0) == DRAW || (axes.get(0) == RX_ANT && !array.columnMajor()))) {
             ends.add("first");
+        }
+        if (dimensions.length(1) == 2 && last > 2 && axes.indexOf(TX_ANT) == 1 && !array.columnMajor()) {
+            ends.add("second");
         }
         if (dimensions.length(last) == 2 && (axes.size() <= last || (axes.get(last) != TX && axes.get(last) != RX))) {
             ends.add("last");

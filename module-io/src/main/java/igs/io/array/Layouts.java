@@ -57,8 +57,8 @@ record Layouts(
     /** Returns the same, but says why flags do not fit. */
     List<Layout> of(Variable variable) {
         Value value = row.isPresent() ? rows(variable.value(), row.get()) : variable.value();
-        if (variable.perLink()) {
-            checkLinks(variable);
+        if (variable.perLink() && value instanceof Value.Cells links) {
+            checkLinks(variable.title(), links);
         }
         if (named.isEmpty()) {
             return inferred(value);
@@ -92,8 +92,7 @@ record Layouts(
     }
 
     /** A script with one variable per link has draws in them as often as antennas. */
-    private void checkLinks(Variable variable) {
-        Value.Cells cells = (Value.Cells) variable.value();
+    private void checkLinks(String title, Value.Cells cells) {
         Dimensions first = cells.entry(0).dimensions();
         boolean open = first.longAxes() == 1
                 || (first.rank() > 2 && cells.entry(0) instanceof Value.Numbers link && !link.columnMajor());
@@ -102,7 +101,7 @@ record Layouts(
                 && IntStream.range(0, cells.dimensions().size())
                         .allMatch(n -> cells.entry(n).dimensions().equals(first))) {
             throw new InvalidInputException(
-                    variable.title(),
+                    title,
                     "each is " + first + ", which may count draws or antennas; say which with "
                             + (first.longAxes() == 1
                                     ? "--axes draw, --axes tx-ant or --axes rx-ant"

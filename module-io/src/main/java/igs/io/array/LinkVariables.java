@@ -7,8 +7,10 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gathers the variables {@code h11}, {@code h12}, … or {@code H_1_2} into cells, receiver first. */
 final class LinkVariables {
@@ -60,9 +62,9 @@ final class LinkVariables {
             value = new Value.Unreadable("names a link in two ways; keep one");
         }
         String letter = family.substring(family.length() - 1);
-        String name = cells[0].struct() + cells[0].stem() + ".." + letter + rx.getMax()
-                + (Math.max(rx.getMax(), tx.getMax()) > 9 ? "_" : "") + tx.getMax();
+        Variable last = Stream.of(cells).filter(Objects::nonNull).reduce(cells[0], (earlier, later) -> later);
+        String name = cells[0].struct() + cells[0].stem() + ".." + last.stem();
         links.forEach(link -> variables.remove(link.variable.name()));
-        variables.put(name, new Variable(name, letter, value, true));
+        variables.put(name, new Variable(name, cells[0].struct(), letter, value, true));
     }
 }

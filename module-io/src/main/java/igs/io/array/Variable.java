@@ -12,17 +12,19 @@ import java.util.stream.Collectors;
  * A variable of a file, or several that make one array.
  *
  * @param name what selects it, such as {@code setup.H} or {@code H_re,H_im}
+ * @param struct {@code "setup."} for a field of {@code setup}, whose other fields belong with it
  * @param stem the name that says what it is, without a struct or a part: {@code H}
  * @param value its contents
  * @param perLink whether it was gathered from {@code h11}, {@code h12} and so on
  */
-record Variable(String name, String stem, Value value, boolean perLink) {
+record Variable(String name, String struct, String stem, Value value, boolean perLink) {
     private static final int MOST_LISTED = 20;
     private static final Pattern CHANNELS =
             Pattern.compile("[hgG](?:[_\\d].*)?|H.*|(?i:.*(?:chan(?!ge)|gain|csi|amplitude).*)");
 
     static Variable of(String name, Value value) {
-        return new Variable(name, name.substring(name.lastIndexOf('.') + 1), value, false);
+        int field = name.lastIndexOf('.') + 1;
+        return new Variable(name, name.substring(0, field), name.substring(field), value, false);
     }
 
     static boolean isComplex(Value value) {
@@ -39,12 +41,6 @@ record Variable(String name, String stem, Value value, boolean perLink) {
 
     boolean isNamedAsChannels() {
         return CHANNELS.matcher(stem).matches();
-    }
-
-    /** Returns {@code "result."} for a field of the struct {@code result}, whose other fields belong with it. */
-    String struct() {
-        String first = name.split(",", 2)[0];
-        return first.substring(0, Math.max(0, first.lastIndexOf("." + stem) + 1));
     }
 
     /** Returns what a message calls it. */

@@ -50,7 +50,7 @@ final class Variables {
         }
         Variable re = single(option, parts.get(0));
         Variable im = single(option, parts.get(1));
-        return joined(re, im, re.stem())
+        return joined(re, im, re)
                 .orElseThrow(() -> new InvalidInputException(
                         option,
                         "names " + re.describe() + " and " + im.describe()
@@ -79,10 +79,8 @@ final class Variables {
 
     private void pairUp(String name) {
         imaginaryPartOf(name).ifPresent(other -> {
-            String stem = Variable.of(REAL_PART.matcher(name).replaceFirst("$1$8"), Value.Numbers.EMPTY)
-                    .stem()
-                    .replaceFirst("^_", "");
-            joined(single("", name), single("", other), stem).ifPresent(pair -> {
+            String whole = REAL_PART.matcher(name).replaceFirst("$1$5$8").replaceFirst("(^|\\.)_", "$1");
+            joined(single("", name), single("", other), Variable.of(whole, Value.Numbers.EMPTY)).ifPresent(pair -> {
                 offered.remove(name);
                 offered.remove(other);
                 offered.put(pair.name(), pair);
@@ -90,10 +88,11 @@ final class Variables {
         });
     }
 
-    private static Optional<Variable> joined(Variable re, Variable im, String stem) {
+    private static Optional<Variable> joined(Variable re, Variable im, Variable whole) {
         Value value = joined(re.value(), im.value());
         return value.innermost() instanceof Value.Numbers
-                ? Optional.of(new Variable(re.name() + "," + im.name(), stem, value, re.perLink()))
+                ? Optional.of(
+                        new Variable(re.name() + "," + im.name(), whole.struct(), whole.stem(), value, re.perLink()))
                 : Optional.empty();
     }
 
@@ -131,7 +130,7 @@ final class Variables {
         Matcher element = ELEMENT.matcher(OF_STRUCT_ARRAY.matcher(name).replaceFirst("$1$3{$2}"));
         if (element.matches()) {
             Variable whole = single(option, element.group(1));
-            return new Variable(name, whole.stem(), element(option, whole, element.group(2)), false);
+            return new Variable(name, whole.struct(), whole.stem(), element(option, whole, element.group(2)), false);
         }
         List<Variable> byStem = offered.values().stream()
                 .filter(variable -> (variable.struct() + variable.stem()).equals(dotted))

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,11 @@ class ChannelFileTest {
         "octave-text-struct.mat, 0, 0",
         "octave-v6-struct.mat, 0, 0",
         "octave-workspace.mat, 0, 0",
+        "octave-v6-clutter.mat, 0, 0",
+        "octave-v7-clutter.mat, 0, 0",
+        "octave-text-clutter.mat, 0, 0",
+        "scipy-huge-field.mat, 0, 0",
+        "h5py-lzf.h5, 0, 0",
         "v73-imitation.mat, 0, 0",
         "v73-cell.mat, 0, 0",
         "v73-chunks.mat, 0, 0",
@@ -50,6 +56,7 @@ class ChannelFileTest {
                 ScenarioFiles.read(saved("clean.json")).network().channels();
         ChannelFile file = ChannelFile.read(saved(name), selection("", "", users));
         assertThat(file.isBatch()).isFalse();
+        assertThat(file.warnings()).isEmpty();
         assertThat(file.draw(0)).hasSize(3);
         for (int k = 0; k < 3; k++) {
             for (int i = 0; i < 3; i++) {
@@ -112,6 +119,42 @@ class ChannelFileTest {
             assertThat(file.count()).isEqualTo(3);
             assertThat(file.draw(2).get(0)).containsExactly(ComplexMatrix.scalar(8, 0), ComplexMatrix.scalar(10, 0));
         }
+    }
+
+    /** A process may have about 65,000 memory maps. */
+    @Test
+    void aV73FileMayHaveMoreCellsThanAProcessHasMaps() {
+        ChannelFile file = ChannelFile.read(saved("v73-many-cells.mat"), ArraySelection.NONE);
+        assertThat(IntStream.range(0, file.count()).mapToObj(draw -> file.draw(draw).get(5).get(0)))
+                .hasSize(2000)
+                .startsWith(ComplexMatrix.scalar(0, 1))
+                .endsWith(ComplexMatrix.scalar(0, 1), ComplexMatrix.scalar(2, 0));
+    }
+
+    @Test
+    void aListIsADownlinkOrItsDraws() throws IOException {
+        List<List<ComplexMatrix>> downlink =
+                List.of(List.of(real(new double[][] {{1, 2, 3}})), List.of(real(new double[][] {{4, 5, 6}})));
+        Path columns = text(octaveCells("H", "1x2", octave("c", "3x1", 1, 2, 3), octave("c", "3x1", 4, 5, 6)));
+        assertThat(ChannelFile.read(columns, selection("", "rx,tx-ant", 0)).draw(0))
+                .isEqualTo(downlink);
+        assertThat(ChannelFile.read(columns, selection("", "rx", 0)).warnings())
+                .anyMatch(warning -> warning.contains("--axes rx,tx-ant"));
+        Path draws = text(octaveCells(
+                "H", "2x1", octave("c", "2x3", 0, 0, 0, 0, 0, 1), octave("c", "2x3", 1, 4, 2, 5, 3, 6)));
+        assertThat(ChannelFile.read(draws, selection("", "draw,rx,tx-ant", 0)).draw(1))
+                .isEqualTo(downlink);
+    }
+
+    @Test
+    void servingAllowsFewerTransmittersThanUsers() throws IOException {
+        Path file = text(octave("H", "3x4", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12));
+        assertThat(ChannelFile.read(file, selection("", "", 3), List.of(0, 0, 1))
+                        .draw(0)
+                        .get(2))
+                .containsExactly(real(new double[][] {{3, 6}}), real(new double[][] {{9, 12}}));
+        assertThatThrownBy(() -> ChannelFile.read(file, selection("", "rx,tx", 0), List.of(1, 2, 4)))
+                .hasMessageContaining("it counts the transmitters from 0");
     }
 
     @Test

@@ -64,6 +64,18 @@ class FuzzTest {
                 "v73-chunks.mat",
                 "stacked-numpy.csv",
                 "stacked-octave.csv",
+                "octave-v6-clutter.mat",
+                "sparse-v4.mat",
+                "sparse-v6.mat",
+                "sparse-v73.mat",
+                "field/with-find.mat",
+                "field/nested-cells.mat",
+                "field/draws-per-link.mat",
+                "field/two-parts.npz",
+                "field/plain.h5",
+                "field/long-table.csv",
+                "field/remarks.csv",
+                "field/matlab-display.txt",
                 "solution-1.mat",
                 "solution-1.npz"
             })
@@ -77,12 +89,12 @@ class FuzzTest {
                 bytes = damaged(bytes, random);
             }
             // A file that is mapped into memory must not be overwritten.
-            Path file = Files.writeString(folder.resolve(n + "-" + name), bytes, ISO_8859_1);
+            Path file = Files.writeString(folder.resolve(n + "-" + name.replace('/', '-')), bytes, ISO_8859_1);
             try {
                 read(file);
             } catch (InvalidInputException refusal) {
                 // The HDF5 library allocates for a file's structure before we can check it, so only the heap stops it.
-                if (!name.startsWith("v73")) {
+                if (!name.matches(".*(v73|h5).*")) {
                     assertThat(refusal.getMessage()).as("try %d", n).doesNotContain("heap");
                 }
                 refused++;
@@ -99,7 +111,9 @@ class FuzzTest {
             SolutionFile.read(file, SolutionSelection.SINGLE).draw(0, Samples.network(1, 2));
             return;
         }
-        ChannelFile channels = ChannelFile.read(file, Samples.selection("", "", name.endsWith(".csv") ? 3 : 0));
+        ChannelFile channels = ChannelFile.read(
+                file,
+                Samples.selection("", name.contains("per-link") ? "draw" : "", name.contains("stacked") ? 3 : 0));
         channels.draw(channels.count() - 1);
     }
 

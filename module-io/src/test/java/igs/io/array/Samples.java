@@ -19,6 +19,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Array files for tests. */
 public final class Samples {
@@ -45,7 +46,7 @@ public final class Samples {
     /** Saves a complex array as .npy, with each entry's parts as functions of its indices. */
     static Path array(Path folder, int[] shape, ToDoubleFunction<int[]> re, ToDoubleFunction<int[]> im)
             throws IOException {
-        int size = Arrays.stream(shape).reduce(1, (a, b) -> a * b);
+        int size = size(shape);
         ByteBuffer data = ByteBuffer.allocate(16 * size);
         for (int n = 0; n < size; n++) {
             int[] index = new int[shape.length];
@@ -67,6 +68,24 @@ public final class Samples {
     static String octave(String name, String shape, double... entries) {
         return heading(name, "matrix", shape)
                 + Arrays.stream(entries).mapToObj(x -> x + "\n").collect(Collectors.joining());
+    }
+
+    /** Returns such an array, real or complex, of numbers with both signs. */
+    static String octaveFilled(String name, String shape, boolean complex) {
+        return heading(name, complex ? "complex matrix" : "matrix", shape)
+                + IntStream.range(0, size(shape(shape)))
+                        .mapToObj(n -> complex ? "(" + Math.cos(2.0 * n) + ",1)\n" : Math.cos(2.0 * n) + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    /** Saves the like as .npy. */
+    static Path numpyFilled(Path folder, String shape, boolean complex) throws IOException {
+        ByteBuffer data = ByteBuffer.allocate((complex ? 16 : 8) * size(shape(shape)));
+        while (data.hasRemaining()) {
+            data.putDouble(Math.cos(data.position() / 4.0));
+        }
+        byte[] file = npy(complex ? ">c16" : ">f8", false, shape.replace('x', ','), data.array());
+        return Files.write(Files.createTempFile(folder, "", ".npy"), file);
     }
 
     /** Returns a cell array of such arrays. */
@@ -97,6 +116,10 @@ public final class Samples {
 
     static Optional<String> given(String text) {
         return Optional.of(text).filter(any -> !any.isEmpty());
+    }
+
+    private static int size(int[] shape) {
+        return Arrays.stream(shape).reduce(1, (a, b) -> a * b);
     }
 
     private static String heading(String name, String type, String shape) {

@@ -35,6 +35,16 @@ record CsvRow(int line, List<String> cells) {
         return COMMENT.matcher(text).matches();
     }
 
+    /** Returns whether a line is neither blank nor a comment. A digit at its start shows that without splitting it. */
+    static boolean hasCells(String text, char separator) {
+        for (int n = 0; n < text.length() && text.charAt(n) != '#' && text.charAt(n) != '%'; n++) {
+            if (Character.isDigit(text.charAt(n))) {
+                return true;
+            }
+        }
+        return !parse(1, text, separator, Integer.MAX_VALUE).cells.isEmpty();
+    }
+
     /** Returns what separates the cells of a line: the first of {@code ; tab | ,} that gives most numbers, or a space. */
     static char separator(String numbers) {
         String bare = QUOTED_OR_PAIR.matcher(numbers.strip()).replaceAll("");

@@ -1,11 +1,15 @@
 package igs.io.array.format;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rows of a table from its first row of numbers on, with what stands above them. */
 final class CsvTable {
+    private static final int START_CHARACTERS = 200;
+
     private final List<String> lines;
     private final char separator;
     private final double factor;
@@ -13,6 +17,10 @@ final class CsvTable {
     private final List<CsvRow> titles;
     private final boolean indexed;
     private final CsvRow first;
+
+    /** Where the rows are among the lines. */
+    private final int[] rows;
+
     private boolean points;
     private boolean commas;
 
@@ -31,6 +39,9 @@ final class CsvTable {
         this.titles = titles;
         this.indexed = indexed;
         this.first = first;
+        rows = IntStream.range(first.line() - 1, lines.size())
+                .filter(n -> CsvRow.hasCells(lines.get(n), separator))
+                .toArray();
     }
 
     /** Returns the rows that may head the columns, the likeliest last. */
@@ -51,21 +62,32 @@ final class CsvTable {
         return first;
     }
 
-    /** Returns a bound on the number of rows, without splitting them. */
-    int mostRows() {
-        return (int) lines.stream()
-                .skip(first.line() - 1L)
-                .filter(line -> !line.isBlank())
-                .count();
+    /** Returns the number of rows. */
+    int rows() {
+        return rows.length;
+    }
+
+    CsvRow row(int index) {
+        return CsvRow.parse(rows[index] + 1, lines.get(rows[index]), separator);
+    }
+
+    /** Returns one of a row's first cells, without splitting all of a long row. */
+    String cell(int index, int column) {
+        String line = lines.get(rows[index]);
+        CsvRow start = CsvRow.parse(1, line.substring(0, Math.min(line.length(), START_CHARACTERS)), separator);
+        return (start.cells().size() > column + 1 && !start.cell(column).contains("\"") ? start : row(index))
+                .cell(column);
+    }
+
+    /** Returns whether any row has a character that a complex number needs. */
+    boolean mayBeComplex() {
+        return Arrays.stream(rows)
+                .mapToObj(lines::get)
+                .anyMatch(line -> "ijIJ(".chars().anyMatch(c -> line.indexOf(c) >= 0));
     }
 
     void forEachRow(Consumer<CsvRow> action) {
-        for (int line = first.line(); line <= lines.size(); line++) {
-            CsvRow row = CsvRow.parse(line, lines.get(line - 1), separator);
-            if (!row.cells().isEmpty()) {
-                action.accept(row);
-            }
-        }
+        IntStream.range(0, rows.length).mapToObj(this::row).forEachOrdered(action);
     }
 
     /** Returns a cell's number, and refuses one whose comma may mean something else. */

@@ -37,6 +37,10 @@ public enum Format {
 
     private static final String PICKLE = "is a Python pickle, which is never loaded; convert it with"
             + " np.save('H.npy', np.array(pickle.load(open(FILE, 'rb'))))";
+
+    /** Julia's {@code Matrix{Float64}} is no JSON. */
+    private static final Pattern JSON = Pattern.compile("(?<!\\w)\\{");
+
     private static final int HEAD_BYTES = 8192;
     private static final String HDF5_MARK = "\u0089HDF\r\n";
 
@@ -51,7 +55,7 @@ public enum Format {
         byte[] head = head(path);
         return marked(head).isPresent()
                 || isPickle(head)
-                || (extension(path).matches("txt|dat") && !Text.decode(head).contains("{"));
+                || (extension(path).matches("txt|dat") && !JSON.matcher(Text.decode(head)).find());
     }
 
     /** Lists the variables of a file. The entries of each are read when one of them is asked for. */

@@ -224,10 +224,14 @@ final class Hdf5Reader {
             throw fault;
         } catch (RuntimeException | StackOverflowError fault) {
             // The library follows addresses by recursion, so a loop among them ends here too.
+            Throwable cause = fault;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
             throw new InvalidInputException(
                     "",
-                    "cannot be decoded (" + Text.printable(String.valueOf(fault.getMessage()))
-                            + "); it is damaged, or uses a rare feature of HDF5");
+                    "cannot be decoded (" + Text.printable(String.valueOf(cause.getMessage()))
+                            + "); it is damaged, or uses a new feature of HDF5, as h5py's libver='latest' may");
         }
     }
 }

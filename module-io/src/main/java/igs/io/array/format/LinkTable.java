@@ -1,5 +1,6 @@
 package igs.io.array.format;
 
+import igs.io.file.Limits;
 import igs.io.file.Text;
 import igs.model.InvalidInputException;
 import java.util.ArrayList;
@@ -111,6 +112,7 @@ final class LinkTable {
         table.forEachRow(row -> IntStream.range(0, columns.size())
                 .forEach(axis -> found.get(axis).add(index(row, columns.get(axis)))));
         found.forEach(axis -> indices.add(List.copyOf(axis)));
+        Limits.checkUsers("channels", found.get(List.copyOf(axes.keySet()).indexOf(TableLabels.RX)).size());
         return new Dimensions(indices.stream().map(List::size).toList());
     }
 

@@ -11,6 +11,7 @@ final class MatlabDisplay {
     private static final Pattern FACTOR =
             Pattern.compile("\\h*+(?:(1\\.0*+e[+-]\\d++)\\h*+\\*|Common scale factor is\\h++([\\d.e+-]++))\\h*+");
     private static final Pattern BLOCK = Pattern.compile("\\h*+Columns? \\d++(?: (?:through|and|to) \\d++)?:?\\h*+");
+    private static final String PROMPT = ">>";
 
     private MatlabDisplay() {}
 
@@ -29,6 +30,8 @@ final class MatlabDisplay {
                 lines.set(n, "");
             } else if (BLOCK.matcher(lines.get(n)).matches()) {
                 blocks.add(new ArrayList<>());
+                lines.set(n, "");
+            } else if (lines.get(n).startsWith(PROMPT)) {
                 lines.set(n, "");
             } else if (!blocks.isEmpty() && !lines.get(n).isBlank()) {
                 blocks.get(blocks.size() - 1).add(n);

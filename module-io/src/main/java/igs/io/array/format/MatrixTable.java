@@ -7,13 +7,13 @@ import igs.io.file.Text;
 import igs.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,19 +23,22 @@ final class MatrixTable {
     private static final Pattern IMAGINARY_PART =
             Pattern.compile("(?i)(?:\\w*[_ ])?im(?:ag(?:inary)?)?(?:[_ (\\d].*)?");
     private static final Pattern REMARKS = Pattern.compile("(?i)remarks?|notes?|comments?");
+    private static final String INDEX = "counts up like an index; remove it, or write 1 as 1.0 if it holds channels";
+
+    /** The rest of a larger table waits until its size is known to be within the limits. */
+    private static final int CELLS_READ_AT_ONCE = 50_000;
 
     private final CsvTable table;
     private final Workspace workspace;
     private final CsvRow first;
     private final CsvRow heading;
     private final int[] columns;
-    private final double[] re;
+    private double[] re = new double[0];
     private double[] im = new double[0];
 
-    /** The cell left of each row's numbers, and its first number, as they were written. */
-    private final List<String> labels = new ArrayList<>();
-
+    /** Each row's first number as it was written. */
     private final List<String> leading = new ArrayList<>();
+
     private final SortedSet<Integer> textColumns = new TreeSet<>();
     private boolean wholeNumbers = true;
 
@@ -51,17 +54,13 @@ final class MatrixTable {
         if (columns.length == 0) {
             throw first.noNumber(table.isIndexed() ? 1 : 0);
         }
-        long size = (long) table.mostRows() * columns.length;
-        workspace.allowance().spend(size, 2L * Double.BYTES);
-        re = new double[(int) size];
+        workspace.allowance().spend((long) table.rows() * columns.length, 2L * Double.BYTES);
     }
 
     static void read(CsvTable table, Workspace workspace) {
         MatrixTable matrix = new MatrixTable(table, workspace);
         matrix.refuseSeparateParts();
-        table.forEachRow(matrix::add);
         workspace.put(Workspace.UNNAMED, matrix.numbers());
-        matrix.remarkOnColumns();
     }
 
     /** Returns the last row that labels the numbers as receivers or transmitters, or else the last title. */
@@ -99,6 +98,21 @@ final class MatrixTable {
         }
     }
 
+    /** Reads the rows up to a number, going on from those that were read before. */
+    private void fill(int rows) {
+        re = Arrays.copyOf(re, rows * columns.length);
+        im = im.length == 0 ? im : Arrays.copyOf(im, re.length);
+        while (leading.size() < rows) {
+            add(table.row(leading.size()));
+        }
+        if (rows == table.rows()) {
+            if (isNumbering(leading, 0) || isNumbering(leading, 1)) {
+                throw new InvalidInputException("column " + (columns[0] + 1), INDEX);
+            }
+            remarkOnColumns();
+        }
+    }
+
     private void add(CsvRow row) {
         if (row.cells().size() <= columns[columns.length - 1]) {
             throw ragged(row);
@@ -118,7 +132,6 @@ final class MatrixTable {
             wholeNumbers = wholeNumbers && isWhole(row.cell(column));
         }
         leading.add(row.cell(columns[0]));
-        labels.add(columns[0] == 0 ? "" : row.cell(columns[0] - 1));
     }
 
     /** A column without a number in the first row must be text all the way down, and nowhere a mistyped number. */
@@ -165,31 +178,40 @@ final class MatrixTable {
     }
 
     private Value numbers() {
+        int read = Math.min(table.rows(), CELLS_READ_AT_ONCE / columns.length);
+        fill(read);
         List<String> top = cells(first);
-        if (isNumbering(top, 1) || isNumbering(leading, 0) || isNumbering(leading, 1)) {
-            throw new InvalidInputException(
-                    isNumbering(top, 1) ? "line " + first.line() : "column " + (columns[0] + 1),
-                    "counts up like an index; remove it, or write 1 as 1.0 if it holds channels");
+        if (isNumbering(top, 1)) {
+            throw new InvalidInputException("line " + first.line(), INDEX);
         }
         int skipped = isNumbering(top, 0) ? 1 : 0;
         int above = table.titles().size() + skipped;
         if (above > 0) {
             workspace.remark("passed over " + above + (above == 1 ? " title row" : " title rows"));
         }
-        TableLabels down = new TableLabels(labels.subList(skipped, labels.size()));
+        if (columns[0] > 0) {
+            workspace.remark("the numbers start in column " + (columns[0] + 1));
+        }
+        TableLabels down = new TableLabels(IntStream.range(skipped, table.rows())
+                .mapToObj(row -> columns[0] == 0 ? "" : table.cell(row, columns[0] - 1))
+                .toList());
         TableLabels across = new TableLabels(cells(heading));
         Optional<String> side = sideOfRows(down, across);
         side.ifPresent(rows -> workspace.labelAxes(rows.equals(RX) ? RX + "," + TX : TX + "," + RX));
-        int[] rows = order(down, side.isPresent());
-        int[] order = order(across, side.isPresent());
+        int[] rows = side.isPresent() ? down.order() : IntStream.range(0, down.labels().size()).toArray();
+        int[] order = side.isPresent() ? across.order() : IntStream.range(0, columns.length).toArray();
         int width = columns.length;
+        Dimensions dimensions = Dimensions.of(rows.length, width);
         Function<double[], IntToDoubleFunction> part =
                 stored -> n -> stored[(skipped + rows[n / width]) * width + order[n % width]];
-        return new Value.Numbers(
-                Dimensions.of(rows.length, width),
-                false,
-                part.apply(re),
-                im.length > 0 ? Optional.of(part.apply(im)) : Optional.empty());
+        Supplier<Value> whole = () -> new Value.Numbers(
+                dimensions, false, part.apply(re), im.length > 0 ? Optional.of(part.apply(im)) : Optional.empty());
+        return read == table.rows()
+                ? whole.get()
+                : Deferred.of(Deferred.outline(dimensions, false, table.mayBeComplex()), () -> {
+                    fill(table.rows());
+                    return whole.get();
+                });
     }
 
     /** The labels say it, or else a corner such as {@code tx} or {@code tx\rx}. */
@@ -203,25 +225,18 @@ final class MatrixTable {
                 .findFirst();
     }
 
-    private static int[] order(TableLabels labels, boolean byLabel) {
-        return (byLabel ? labels : new TableLabels(Collections.nCopies(labels.labels().size(), ""))).order();
-    }
-
     private List<String> cells(CsvRow row) {
         return Arrays.stream(columns).mapToObj(row::cell).toList();
     }
 
     private void remarkOnColumns() {
-        if (columns[0] > 0) {
-            workspace.remark("the numbers start in column " + (columns[0] + 1));
-        }
         if (!textColumns.isEmpty()) {
             workspace.remark("passed over the text in the columns " + textColumns);
         }
         // A head that differs from that of the last numbers only in its digits promises more of them.
         String last = heading.cell(columns[columns.length - 1]).replaceAll("\\d++", "0");
         IntStream.range(0, heading.cells().size())
-                .filter(column -> Arrays.binarySearch(columns, column) < 0 && (column > 0 || labels.get(0).isEmpty()))
+                .filter(column -> Arrays.binarySearch(columns, column) < 0 && column >= columns[0])
                 .mapToObj(heading::cell)
                 .filter(head -> last.contains("0") && head.replaceAll("\\d++", "0").equals(last))
                 .findFirst()

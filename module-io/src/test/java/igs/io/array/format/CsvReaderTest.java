@@ -35,6 +35,11 @@ class CsvReaderTest {
                 "# savetxt's header, 2x2\n" + CLEAN + "% the end, 1 of 1\n",
                 "Channels of 3 May; lab 2, room 4, desk 1\ntx1,tx2\n" + CLEAN,
                 "sep=;\n0.5+1.5i;-2\n0.25i;1e-3-4i\n",
+                "(0.5,1.5),(-2,0)\n(0, 0.25),(1e-3,-4)\n",
+                "( 0.5 , 1.5 )  (-2,0)\n(0,0.25) (1e-3,-4)\n",
+                "2\u00d72 Matrix{ComplexF32}:\n 0.5f0+1.5f0im  -2.0+0.0im\n 0.0+0.25im  1.0f-3-4.0im\n",
+                ">> H\nH =\n  1.0e-03 *\n Column 1\n 500 + 1500i\n 250i\n Column 2\n -2000\n 1 - 4000i\n>> ",
+                "0.5+1.5i,-2,twice\n0.25i,1e-3-4i\n",
                 "0,1\n" + CLEAN,
                 ",0,1\n0,0.5+1.5i,-2\n1,0.25i,1e-3-4i\n",
                 "row,0,1\n0,0.5+1.5i,-2\n1,0.25i,1e-3-4i\n",
@@ -81,6 +86,10 @@ class CsvReaderTest {
             k,i,re,im~1,1,0.5,0.25   | line 1: heads a column of imaginary parts
             0,1+2i,3~1,4,5           | column 1: counts up like an index
             1,2,3~0.5,0.5,0.5        | line 1: counts up like an index
+            O.5,2,note~3,4           | line 1, column 1: is "O.5"
+            1,,3~4,,6                | line 1, column 2: is empty
+            1,2,3x~4,5,6x            | line 1, column 3: is "3x"
+            1,2~3,4,5                | line 2: has 3 columns
             a,b                      | has no row of numbers
             """)
     void aFaultIsNamedWithItsPlace(String lines, String cause) {

@@ -37,7 +37,24 @@ class FormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"numpy.npy", "numpy.npz", "scipy.mat", "octave-cell.mat", "v73-chunks.mat"})
+    @CsvSource(delimiter = '|', textBlock = """
+            sparse-v4.mat      | 1.0 0.0 0.0 / 0.0+2.0i 0.0 3.0
+            sparse-v6.mat      | 1.0 0.0 0.0 / 0.0+2.0i 0.0 3.0
+            sparse-v73.mat     | 1.0 0.0 0.0 / 0.0+2.0i 0.0 3.0
+            h5py-unwritten.h5  | 1.0 2.0 / 0.5 0.5
+            scipy-uint64.mat   | 9.223372036854776E18 1.8446744073709552E19
+            """)
+    void whatIsStoredInAnotherWayHasItsValue(String name, String matrix) throws IOException {
+        assertThat(Contents.matrix(Format.list(Samples.saved(name)), "H")).isEqualTo(matrix);
+    }
+
+    @Test
+    void octavesHdf5IsNotTakenForPlainHdf5() {
+        assertThatThrownBy(() -> Format.list(Samples.saved("octave-hdf5.mat"))).hasMessageContaining("save it with -v7");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"numpy.npy", "numpy.npz", "scipy.mat", "octave-cell.mat", "v73-chunks.mat", "sparse-v4.mat"})
     void aBinaryFileThatIsCutShortIsRefused(String name) throws IOException {
         byte[] whole = Files.readAllBytes(Samples.saved(name));
         for (int length = whole.length - 1; length > 128; length -= 97) {
