@@ -47,6 +47,11 @@
             </goals>
             <configuration>
               <includes>igs/fixtures/**</includes>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>igs.fixtures</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
               <!-- Maven looks for this jar even under maven.test.skip, which leaves it empty. -->
               <skip>false</skip>
             </configuration>
