@@ -17,6 +17,8 @@ public final class Settings {
     /** Every start and its result are held until the winner is known. */
     private static final int MOST_STARTS = 10_000;
 
+    private static final int MOST_EFFORT = 300;
+
     private Signaling signaling = Signaling.IGS;
     private Method method = Method.BEST;
     private OptionalInt iterations = OptionalInt.empty();
@@ -64,7 +66,18 @@ public final class Settings {
         return edit(copy -> copy.tolerance = value);
     }
 
-    /** Returns these settings with a number of further starts for {@code best}, beside the recipe and the centre. */
+    /**
+     * Returns these settings with a factor on the runs that {@code best} may spend beside the recipe and the centre: 0
+     * for none, 1 by default.
+     */
+    public Settings withEffort(double value) {
+        if (!(value >= 0 && value <= MOST_EFFORT)) {
+            throw new InvalidInputException("effort", "is " + value + ", expected a number from 0 to " + MOST_EFFORT);
+        }
+        return edit(copy -> copy.effort = value);
+    }
+
+    /** Returns these settings with exactly so many further starts for {@code best}, whatever the effort. */
     public Settings withStarts(int value) {
         if (value < 0 || value > MOST_STARTS) {
             throw new InvalidInputException(

@@ -30,6 +30,8 @@ public record DenseNewton(Scaling scaling) implements LocalSolver {
 
     private static final int REFINING_STEPS = 30;
 
+    private static final int USUAL_STEPS = 25;
+
     @Override
     public Candidate run(Start start, Stopping stop, Log log) {
         InteriorPoint solver = newSolver(log);
@@ -64,6 +66,11 @@ public record DenseNewton(Scaling scaling) implements LocalSolver {
     @Override
     public Optional<Candidate> assess(List<RealMatrix> covariances, Stopping stop) {
         return Optional.of(new Majorization(stop.withCap(0)).run(scaling, covariances, Log.SILENT));
+    }
+
+    @Override
+    public double runSeconds() {
+        return USUAL_STEPS * scaling.footprint().stepSeconds();
     }
 
     @Override

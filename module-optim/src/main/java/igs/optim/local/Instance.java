@@ -3,9 +3,12 @@ package igs.optim.local;
 import igs.model.Certificate;
 import igs.model.LinearForm;
 import igs.model.Multipliers;
+import igs.model.Objective;
 import igs.model.PowerLimits;
 import igs.model.PowerLimits.Budget;
+import igs.model.PowerMeter;
 import igs.model.PowerMeter.Tap;
+import igs.model.Problem;
 import igs.model.Program;
 import igs.model.RateFunction;
 import igs.model.Ratio;
@@ -63,6 +66,26 @@ public record Instance(RealModel model, PowerLimits limits, Program program, Sig
                 .map(Ratio::of)
                 .toList();
         return new Instance(model, limits, new Program(rows, List.of()), signaling);
+    }
+
+    /**
+     * Returns the rate of a user's link with every limit to itself. Distortion is left out, since it only lowers a rate
+     * and would make it non-concave. The other transmitters' additive noise is there whatever they send.
+     */
+    public Instance alone(int user) {
+        Budget budget = limits.budgetOf(user);
+        List<PowerLimits.Row> rows = limits.rows().stream()
+                .filter(row -> !row.meter().taps().get(user).isEmpty())
+                .map(row -> new PowerLimits.Row(
+                        row.name(), new PowerMeter(List.of(row.meter().taps().get(user))), row.bound()))
+                .toList();
+        return new Instance(
+                new RealModel(
+                        List.of(List.of(model.channel(user, user))),
+                        List.of(model.noise().get(user))),
+                new PowerLimits(List.of(new Budget(budget.name(), List.of(0), budget.power())), rows),
+                Problem.of(Objective.SUM_RATE, 1).program(),
+                signaling);
     }
 
     /**

@@ -20,6 +20,11 @@ public interface LocalSolver {
         return Optional.empty();
     }
 
+    /** Returns about how long one run takes on an ordinary core. It must not depend on the machine. */
+    default double runSeconds() {
+        return 0;
+    }
+
     /** Returns how many runs may be under way at once: at most as many as fit in the heap. */
     default int mostAtOnce() {
         return 1;

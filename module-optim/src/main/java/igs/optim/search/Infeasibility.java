@@ -1,12 +1,6 @@
 package igs.optim.search;
 
 import igs.model.LinearForm;
-import igs.model.Objective;
-import igs.model.PowerLimits;
-import igs.model.PowerLimits.Budget;
-import igs.model.PowerMeter;
-import igs.model.Problem;
-import igs.model.RealModel;
 import igs.optim.local.Candidate;
 import igs.optim.local.Instance;
 import igs.optim.local.Log;
@@ -53,7 +47,7 @@ public record Infeasibility(int constraint, double most) {
 
     /** A lone user's rate is concave, so the certificate at any point bounds it; near the optimum, tightly. */
     private static double capacityBound(Instance instance, int user) {
-        Instance alone = alone(instance, user);
+        Instance alone = instance.alone(user);
         if (!alone.usersWhoZeroTheObjective().isEmpty()) {
             return 0;
         }
@@ -62,26 +56,5 @@ public record Infeasibility(int constraint, double most) {
                 .scout(Start.CENTRE, Stopping.of(TIGHTNESS, Stopping.NEWTON_STEPS), Log.SILENT);
         return alone.certificate(alone.model(), best.covariances(), best.multipliers())
                 .bound();
-    }
-
-    /**
-     * Returns a user's link with every limit to itself. Distortion is left out, since it only lowers a rate and would
-     * make it non-concave. The other transmitters' additive noise is there whatever they send.
-     */
-    private static Instance alone(Instance instance, int user) {
-        RealModel model = instance.model();
-        Budget budget = instance.limits().budgetOf(user);
-        List<PowerLimits.Row> rows = instance.limits().rows().stream()
-                .filter(row -> !row.meter().taps().get(user).isEmpty())
-                .map(row -> new PowerLimits.Row(
-                        row.name(), new PowerMeter(List.of(row.meter().taps().get(user))), row.bound()))
-                .toList();
-        return new Instance(
-                new RealModel(
-                        List.of(List.of(model.channel(user, user))),
-                        List.of(model.noise().get(user))),
-                new PowerLimits(List.of(new Budget(budget.name(), List.of(0), budget.power())), rows),
-                Problem.of(Objective.SUM_RATE, 1).program(),
-                instance.signaling());
     }
 }

@@ -7,7 +7,9 @@ import igs.optim.local.Instance;
 import igs.optim.local.Start;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Makes starting points within the limits. But for the paper's, they have a low rank and are kept as factors. */
@@ -38,21 +40,35 @@ public final class Starts {
         return point(i -> matched(i, powers[i]));
     }
 
-    /** Returns a start for each user alone with all of its budget, the most promising first. */
-    List<Start> loners() {
-        List<List<RealMatrix>> points = IntStream.range(0, instance.users())
-                .mapToObj(user -> point(i -> i == user
-                        ? matched(i, instance.limits().budgetOf(i).power())
-                        : RealMatrix.gram(RealMatrix.zeros(instance.size(i), 1))))
-                .toList();
-        double[] values = points.stream()
-                .mapToDouble(point -> instance.value(instance.model(), point))
+    /** Returns the users by the objective that each would reach alone, the most promising first. */
+    List<Integer> byOwnLink() {
+        double[] values = IntStream.range(0, instance.users())
+                .mapToDouble(this::valueAlone)
                 .toArray();
         return IntStream.range(0, instance.users())
                 .boxed()
                 .sorted(Comparator.comparingDouble(user -> -values[user]))
-                .map(user -> Start.sparse("user " + user + " alone", points.get(user)))
                 .toList();
+    }
+
+    /** Returns the start at which one user has all of its budget, and the others are silent. */
+    Start alone(int user) {
+        return Start.sparse(
+                "user " + user + " alone",
+                point(i -> i == user ? withWholeBudget(i) : RealMatrix.gram(RealMatrix.zeros(instance.size(i), 1))));
+    }
+
+    /** Returns a numbered start that is a point with random streams for a share of the users. */
+    Start redrawn(List<RealMatrix> point, double share, int draw) {
+        int count = Math.max(1, (int) Math.round(share * instance.users()));
+        // A draw that no user's streams take orders the users at random.
+        RealMatrix lots = gaussian(-1L - draw, instance.users(), 1);
+        Set<Integer> chosen = IntStream.range(0, instance.users())
+                .boxed()
+                .sorted(Comparator.comparingDouble(user -> lots.get(user, 0)))
+                .limit(count)
+                .collect(Collectors.toSet());
+        return Start.rough("redrawn " + draw, point(i -> chosen.contains(i) ? random(i, draw) : point.get(i)));
     }
 
     /** Returns a numbered start with random streams for every user. */
@@ -64,6 +80,20 @@ public final class Starts {
     Start slightlyImproper(int draw) {
         Start random = random(draw);
         return new Start("slightly improper " + draw, random.covariances(), SLIGHTLY, random.barrier());
+    }
+
+    /** Looks at the user's own link only, so that ranking all users costs no more than their rates do. */
+    private double valueAlone(int user) {
+        RealMatrix signal = withWholeBudget(user);
+        double[] rates = new double[instance.users()];
+        double[] spent = new double[instance.users()];
+        rates[user] = instance.alone(user).model().rates(List.of(signal))[0];
+        spent[user] = signal.trace();
+        return instance.program().value(rates, spent);
+    }
+
+    private RealMatrix withWholeBudget(int user) {
+        return matched(user, instance.limits().budgetOf(user).power());
     }
 
     private RealMatrix matched(int user, double power) {
@@ -78,11 +108,12 @@ public final class Starts {
         int size = instance.size(user);
         int width = instance.signaling().isProper() ? 2 : 1;
         int filled = Math.min(size / 2, instance.model().channel(user, user).rows());
-        RealMatrix streams = source.channels((long) draw * instance.users() + user, 1, size, Math.max(1, filled / width))
-                .get(0)
-                .get(0)
-                .re();
+        RealMatrix streams = gaussian((long) draw * instance.users() + user, size, Math.max(1, filled / width));
         return withPower(width == 2 ? withQuarterTurns(streams) : streams, powers[user]);
+    }
+
+    private RealMatrix gaussian(long draw, int rows, int columns) {
+        return source.channels(draw, 1, rows, columns).get(0).get(0).re();
     }
 
     private List<RealMatrix> point(IntFunction<RealMatrix> covariance) {

@@ -1,28 +1,30 @@
 package igs.optim.search;
 
-import igs.model.Solution.Effort;
 import igs.optim.local.Candidate;
-import igs.optim.local.Instance;
 import igs.optim.local.LocalSolver;
 import igs.optim.local.Log;
 import igs.optim.local.Start;
+import igs.optim.search.Strategy.Round;
 import igs.optim.stop.Stopping;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
 
-/** The method {@code best} for one scheme: Newton runs from many starts, of which the best wins. */
+/** The method {@code best} for one scheme: Newton runs from the starts of several strategies, of which the best wins. */
 final class Tournament {
     private final Scheme scheme;
     private final Plan plan;
     private final Log log;
     private final LocalSolver solver;
     private final Stopping stop;
-    private final List<Start> starts = new ArrayList<>();
-
-    /** Points that the result must not be below. They compete too. */
-    private final List<Candidate> rivals = new ArrayList<>();
+    private final Standings standings;
+    private final List<Start> known = new ArrayList<>();
 
     Tournament(Scheme scheme, Plan plan, Log log) {
         this.scheme = scheme;
@@ -30,96 +32,89 @@ final class Tournament {
         this.log = log;
         solver = scheme.solver();
         stop = plan.newtonRules();
+        standings = new Standings(stop);
     }
 
     /** Enters a known point, both as it is and as a start to be driven on to stationarity. */
-    void enter(String name, Candidate known) {
-        rivals.add(known);
-        starts.add(Start.near(name, known.covariances()));
+    void enter(String name, Candidate point) {
+        standings.enter(point);
+        known.add(Start.near(name, point.covariances()));
     }
 
-    Candidate run() {
-        Instance instance = scheme.instance;
-        starts.add(Start.CENTRE);
-        boolean sparse = instance.users() > 1
-                && instance.program().objective().stream().filter(row -> !row.isAbsent()).count() == 1;
-        Starts source = new Starts(instance, plan.seed());
-        List<Start> loners = sparse ? source.loners() : List.of();
-        int alone = 0;
-        for (int s = 0; s < plan.starts().orElse(sparse ? 2 + Math.min(instance.users(), 8) : 4); s++) {
-            if (alone < loners.size() && s % 5 != 2) {
-                starts.add(loners.get(alone++));
-            } else {
-                boolean slight = (s - alone) % 4 == 1 && !instance.signaling().isProper();
-                starts.add(slight ? source.slightlyImproper(s) : source.random(s));
+    /** Runs the known points and the solver's own start, and then each strategy while the seconds are expected to last. */
+    Candidate run(double seconds) {
+        known.add(Start.CENTRE);
+        play(new Round(known, false));
+        Strategies strategies = new Strategies(scheme.instance, plan, seconds / solver.runSeconds());
+        int allowed = standings.runs() + strategies.runs();
+        for (Strategy strategy : strategies.inOrder()) {
+            for (int number = 0; standings.runs() < allowed; number++) {
+                Round round = strategy.next(number, standings, allowed - standings.runs());
+                if (round.starts().isEmpty()) {
+                    break;
+                }
+                play(round);
             }
         }
-        double floor = rivals.stream()
-                .filter(Candidate::isFeasible)
-                .mapToDouble(Candidate::value)
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
-        List<Candidate> results = runAll(floor);
-        for (int s = 0; s < results.size(); s++) {
-            Candidate result = results.get(s);
-            log.within(starts.get(s).name())
-                    .row(
-                            s,
-                            result.isFeasible() ? result.value() : Double.NaN,
-                            result.gap(),
-                            result.effort().newtonSteps());
-        }
-        List<Candidate> all = new ArrayList<>(results);
-        all.addAll(rivals);
-        Candidate winner = winner(all, floor);
-        if (!winner.isStationary()) {
-            Continuing continuing = new Continuing(scheme, stop);
-            winner = winner.isFeasible()
-                    ? continuing.closely(winner.covariances(), winner.value(), log.within("finish"))
-                    : continuing.from(winner.covariances(), log.within("finish"));
-            all.add(winner);
-        }
-        return winner.withHistory(List.of()).with(effort(all, results, winner));
+        return finish(standings.leader());
     }
 
-    private List<Candidate> runAll(double floor) {
+    /** Every run of a round has the same rules, so the result does not depend on which of them ends first. */
+    private void play(Round round) {
+        List<Start> starts = round.starts();
+        Stopping rules = stop.withCap(Stopping.SCOUTING_STEPS).against(standings.enteredValue());
+        List<Candidate> results = scout(starts, round.mayGiveUp() ? rules.behind(standings.bestValue()) : rules);
+        for (int s = 0; s < starts.size(); s++) {
+            Candidate result = results.get(s);
+            double value = result.isFeasible() ? result.value() : Double.NaN;
+            log.within(starts.get(s).name())
+                    .row(standings.runs(), value, result.gap(), result.effort().newtonSteps());
+            standings.add(result);
+        }
+    }
+
+    private List<Candidate> scout(List<Start> starts, Stopping rules) {
+        Function<Start, Candidate> run =
+                start -> solver.scout(start, rules, log.withoutRows().within(start.name()));
         int threads = Math.min(Math.min(plan.threads(), starts.size()), solver.mostAtOnce());
         if (threads <= 1) {
-            return starts.stream()
-                    .map(start -> solver.scout(start, stop.against(floor), log.withoutRows()))
-                    .toList();
+            return starts.stream().map(run).toList();
         }
-        ForkJoinPool pool = new ForkJoinPool(threads);
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            List<ForkJoinTask<Candidate>> runs = starts.stream()
-                    .map(start -> pool.submit(() -> solver.scout(start, stop.against(floor), log.withoutRows())))
+            List<CompletableFuture<Candidate>> runs = starts.stream()
+                    .map(start -> CompletableFuture.supplyAsync(() -> run.apply(start), pool))
                     .toList();
-            return runs.stream().map(ForkJoinTask::join).toList();
+            return runs.stream().map(Tournament::await).toList();
         } finally {
             pool.shutdownNow();
         }
     }
 
-    /** Returns the best candidate, or a stationary one that equals it within the tolerance and is not below the floor. */
-    private Candidate winner(List<Candidate> all, double floor) {
-        Candidate best = all.stream().reduce((a, b) -> b.beats(a) ? b : a).orElseThrow();
-        return all.stream()
-                .filter(other -> other.isStationary() && other.value() >= floor && reaches(other, best))
-                .reduce((a, b) -> b.beats(a) ? b : a)
-                .orElse(best);
+    /** Gives a leader that is not yet stationary, or not feasible, one run that persists. */
+    private Candidate finish(Candidate leader) {
+        if (leader.isStationary()) {
+            return leader.withHistory(List.of()).with(standings.effort(leader));
+        }
+        Continuing continuing = new Continuing(scheme, stop);
+        Candidate last = leader.isFeasible()
+                ? continuing.closely(leader.covariances(), leader.value(), log.within("finish"))
+                : continuing.from(leader.covariances(), log.within("finish"));
+        Candidate winner = !last.isFeasible() && leader.beats(last) ? leader : last;
+        return winner.with(standings.effort(winner)).after(last);
     }
 
-    private boolean reaches(Candidate candidate, Candidate best) {
-        return candidate.isFeasible() && stop.reaches(candidate.value(), best.value());
-    }
-
-    private Effort effort(List<Candidate> all, List<Candidate> results, Candidate winner) {
-        int atValue =
-                (int) results.stream().filter(result -> reaches(result, winner)).count();
-        return new Effort(
-                all.stream().mapToInt(one -> one.effort().iterations()).sum(),
-                all.stream().mapToInt(one -> one.effort().newtonSteps()).sum(),
-                results.size(),
-                winner.isFeasible() ? Math.max(1, atValue) : 0);
+    private static Candidate await(Future<Candidate> run) {
+        try {
+            return run.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the solver's thread was interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+        }
     }
 }

@@ -10,15 +10,23 @@ import java.util.concurrent.CancellationException;
  * @param cap the most steps or iterations
  * @param rival a value that has been reached already, or −∞. A run must not end just short of it only because of its
  *     barrier.
- * @param hope how many times its barrier's gap a centred run is expected to gain at most. It gives up if that would not
- *     reach the rival.
+ * @param leader a value that a run gives up on once it is out of reach, or −∞
  */
-public record Stopping(double tolerance, int cap, double rival, double hope) {
+public record Stopping(double tolerance, int cap, double rival, double leader) {
     /** The paper's cap on the MM iterations of one phase. */
     public static final int MM_ITERATIONS = 40;
 
     /** Most Newton runs take 15 to 100 steps. Near 50 dB, one in a thousand follows a curved valley for thousands. */
     public static final int NEWTON_STEPS = 5000;
+
+    /** The cap on one of many runs. The one that leads in the end may go on. */
+    public static final int SCOUTING_STEPS = 300;
+
+    /**
+     * A centred run may still gain this many times its barrier's gap. In a concave program 1 would be a proof; here a
+     * run that a lower factor stops too often turns out to be the best.
+     */
+    private static final double HOPE = 6;
 
     /** No gap below this can be told from round-off. */
     private static final double FINEST_GAP = 1e-13;
@@ -40,27 +48,27 @@ public record Stopping(double tolerance, int cap, double rival, double hope) {
 
     /** Returns rules without a rival. */
     public static Stopping of(double tolerance, int cap) {
-        return new Stopping(tolerance, cap, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return new Stopping(tolerance, cap, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
 
     /** Returns these rules with another cap. */
     public Stopping withCap(int value) {
-        return new Stopping(tolerance, value, rival, hope);
+        return new Stopping(tolerance, value, rival, leader);
     }
 
     /** Returns these rules with another rival. */
     public Stopping against(double value) {
-        return new Stopping(tolerance, cap, value, hope);
+        return new Stopping(tolerance, cap, value, leader);
     }
 
-    /** Returns these rules for a run that gives up. */
-    public Stopping withHope(double value) {
+    /** Returns these rules with another leader. */
+    public Stopping behind(double value) {
         return new Stopping(tolerance, cap, rival, value);
     }
 
     /** Returns these rules with a share of the tolerance. */
     public Stopping scaled(double share) {
-        return new Stopping(share * tolerance, cap, rival, hope);
+        return new Stopping(share * tolerance, cap, rival, leader);
     }
 
     /** Returns whether the tolerance is still above round-off. */
@@ -87,7 +95,7 @@ public record Stopping(double tolerance, int cap, double rival, double hope) {
 
     /** Returns whether a run that is centred at a value should give up. */
     public boolean isOutrun(double value, double barrierGap) {
-        return hope < Double.POSITIVE_INFINITY && !reaches(value + hope * barrierGap, rival);
+        return !reaches(value + HOPE * barrierGap, leader);
     }
 
     /** Returns the status of a feasible point. Only its gap makes it stationary, never the exit. */

@@ -1,0 +1,256 @@
+package igs.optim.search;
+
+import igs.model.PowerLimits.Budget;
+import igs.model.Ratio;
+import igs.model.RealMatrix;
+import igs.model.RealModel;
+import igs.model.linalg.Cholesky;
+import igs.optim.dense.Span;
+import igs.optim.kernel.Dense;
+import igs.optim.local.Instance;
+import igs.optim.stop.Stopping;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The weighted MMSE iteration for a weighted sum rate (Shi, Razaviyayn, Luo and He, 2011), on the real model. Its short
+ * steps keep streams alive that Newton's first long ones switch off, so it makes a good start. Being only that, it
+ * leaves out distortion and floors, and meets further limits by scaling its result.
+ */
+final class Wmmse {
+    /** The iteration ends once one raises the sum rate by less than this share. */
+    private static final double LEAST_GAIN = 1e-5;
+
+    /** Each budget is met to this share, by a few Newton steps on its multiplier. */
+    private static final double BUDGET_ACCURACY = 1e-3;
+
+    private static final int MULTIPLIER_STEPS = 20;
+
+    /** The least multiplier as a share of the greatest that can be needed. It keeps a singular matrix definite. */
+    private static final double LEAST_MULTIPLIER = 1e-10;
+
+    private final Instance instance;
+    private final List<Double> weights;
+    private final boolean proper;
+    private final List<RealMatrix> spans = new ArrayList<>();
+
+    /** The rows of each whitened link, by receiver and user, in the user's span. */
+    private final double[][][][] links;
+
+    /** For each user, the first who has the same channels and budget, and so the same matrix A. */
+    private final int[] twin;
+
+    /** The columns of each user's F, and of the right-hand side of its next one. */
+    private final double[][][] beams;
+
+    private final double[][][] targets;
+    private final double[][][] leakage;
+    private final double[] multipliers;
+
+    Wmmse(Instance instance) {
+        this.instance = instance;
+        weights = rows(instance).get(0).numerator().rateWeights();
+        proper = instance.signaling().isProper();
+        int users = instance.users();
+        RealModel model = instance.model();
+        List<Cholesky> noise = model.noise().stream().map(Cholesky::require).toList();
+        Map<List<Object>, Integer> first = new HashMap<>();
+        links = new double[users][users][][];
+        twin = new int[users];
+        for (int i = 0; i < users; i++) {
+            int user = i;
+            List<RealMatrix> outgoing =
+                    model.channels().stream().map(row -> row.get(user)).toList();
+            twin[i] = first.computeIfAbsent(List.of(instance.limits().budgetOf(i), outgoing), key -> user);
+            spans.add(twin[i] < i ? spans.get(twin[i]) : Span.of(outgoing, proper));
+            for (int k = 0; k < users; k++) {
+                links[k][i] = twin[i] < i
+                        ? links[k][twin[i]]
+                        : noise.get(k).whiten(outgoing.get(k).times(spans.get(i))).toArray();
+            }
+        }
+        beams = new double[users][][];
+        targets = new double[users][][];
+        leakage = new double[users][][];
+        multipliers = new double[instance.limits().budgets().size()];
+    }
+
+    /** Returns whether the objective is a single row that rewards rates. */
+    static boolean suits(Instance instance) {
+        List<Ratio> rows = rows(instance);
+        return rows.size() == 1
+                && rows.get(0).numerator().rateWeights().stream().anyMatch(weight -> weight > 0);
+    }
+
+    /** Iterates from a point whose covariances are kept as factors, with columns in pairs (v, Jv) if it is proper. */
+    List<RealMatrix> run(List<RealMatrix> start, int iterations) {
+        Arrays.setAll(beams, i -> start.get(i).factor().orElseThrow().transpose().times(spans.get(i)).toArray());
+        Arrays.fill(multipliers, 0);
+        Stopping stop = Stopping.of(LEAST_GAIN, iterations);
+        double value = 0;
+        for (int taken = 0; !stop.isSpent(taken); taken++) {
+            double before = value;
+            value = setReceivers();
+            if (!(value > 0) || stop.isMet((value - before) / value)) {
+                break;
+            }
+            for (int g = 0; g < multipliers.length; g++) {
+                setBeams(g);
+            }
+        }
+        return instance.withinFurtherLimits(IntStream.range(0, beams.length)
+                .mapToObj(i -> RealMatrix.gram(spans.get(i).times(RealMatrix.of(beams[i]).transpose())))
+                .toList());
+    }
+
+    /** Sets A_i = Σ_k w_k G_kiᵀ (Q_k⁻¹ − S_k⁻¹) G_ki and B_k = w_k G_kkᵀ Q_k⁻¹ G_kk F_k, and returns the sum rate in nats. */
+    private double setReceivers() {
+        Arrays.setAll(leakage, i -> twin[i] < i ? leakage[twin[i]] : square(spans.get(i).columns()));
+        double sum = 0;
+        for (int k = 0; k < beams.length; k++) {
+            int antennas = links[k][k].length;
+            double[] scratch = new double[antennas];
+            double[][] interference = square(antennas);
+            for (int i = 0; i < beams.length; i++) {
+                Dense.addGram(interference, received(k, i), 0, i == k ? 0 : beams[i].length);
+            }
+            Dense.factorIdentityPlus(interference, antennas);
+            double[][] signal = received(k, k);
+            Dense.whiten(interference, signal, signal, 0, beams[k].length, scratch);
+            double[][] total = square(antennas);
+            Dense.addGram(total, signal, 0, beams[k].length);
+            sum += weights.get(k) * Dense.factorIdentityPlus(total, antennas);
+            for (int i = 0; i < beams.length; i++) {
+                if (twin[i] == i) {
+                    int size = leakage[i].length;
+                    double[][] link = Dense.matrix(antennas, size);
+                    Dense.whiten(interference, links[k][i], link, 0, size, scratch);
+                    if (i == twin[k]) {
+                        targets[k] = Dense.matrix(beams[k].length, size);
+                        addProduct(targets[k], weights.get(k), signal, link);
+                    }
+                    addProduct(leakage[i], weights.get(k), link, link);
+                    Dense.whiten(total, link, link, 0, size, scratch);
+                    addProduct(leakage[i], -weights.get(k), link, link);
+                }
+            }
+        }
+        for (int i = 0; i < beams.length && proper; i++) {
+            keepProperPart(targets[i]);
+            keepProperPart(leakage[i]);
+        }
+        return sum;
+    }
+
+    /** Sets F_i = (A_i + ν I)⁻¹ B_i for the users of a budget, with the least ν that keeps them within it. */
+    private void setBeams(int index) {
+        Budget budget = instance.limits().budgets().get(index);
+        double pull = budget.users().stream().mapToDouble(i -> squaredNorm(targets[i])).sum();
+        double most = Math.sqrt(pull / budget.power());
+        double nu = multipliers[index] > 0 ? Math.min(multipliers[index], most) : most;
+        double power = 0;
+        for (int step = 0; step < MULTIPLIER_STEPS && most > 0; step++) {
+            double curvature = solve(budget.users(), nu);
+            if (Double.isNaN(curvature)) {
+                nu = Math.sqrt(nu * most);
+                continue;
+            }
+            power = budget.users().stream().mapToDouble(i -> squaredNorm(beams[i])).sum();
+            double excess = Math.sqrt(power / budget.power()) - 1;
+            // Newton's step on 1/‖F‖, which is nearly linear in ν.
+            double next = Math.max(nu + excess * power / curvature, LEAST_MULTIPLIER * most);
+            if (Math.abs(excess) < BUDGET_ACCURACY || next == nu) {
+                break;
+            }
+            nu = next;
+        }
+        multipliers[index] = nu;
+        double share = power > budget.power() * (1 - 2 * BUDGET_ACCURACY) ? Math.sqrt(budget.power() / power) : 1;
+        for (int i : budget.users()) {
+            for (double[] beam : beams[i]) {
+                Dense.scale(beam, share, 0, beam.length);
+            }
+        }
+    }
+
+    /** Sets some users' beams for a ν, and returns Σ fᵀ (A + ν I)⁻¹ f over them; NaN if round-off prevents that. */
+    private double solve(List<Integer> users, double nu) {
+        Map<Integer, double[][]> factors = new HashMap<>();
+        double curvature = 0;
+        for (int i : users) {
+            int size = leakage[i].length;
+            double[] scratch = new double[size];
+            if (!factors.containsKey(twin[i])) {
+                double[] ones = new double[size];
+                Arrays.fill(ones, 1);
+                factors.put(twin[i], square(size));
+                if (!Dense.cholesky(leakage[i], nu, ones, factors.get(twin[i]), size, scratch)) {
+                    return Double.NaN;
+                }
+            }
+            double[][] factor = factors.get(twin[i]);
+            for (int a = 0; a < beams[i].length; a++) {
+                System.arraycopy(targets[i][a], 0, beams[i][a], 0, size);
+                Dense.solve(factor, beams[i][a], size);
+                System.arraycopy(beams[i][a], 0, scratch, 0, size);
+                Dense.solve(factor, scratch, size);
+                curvature += Dense.dot(scratch, beams[i][a], 0, size);
+            }
+        }
+        return curvature;
+    }
+
+    /** Returns G_ki F_i. */
+    private double[][] received(int k, int i) {
+        double[][] streams = Dense.matrix(links[k][i].length, beams[i].length);
+        for (int r = 0; r < streams.length; r++) {
+            for (int a = 0; a < beams[i].length; a++) {
+                streams[r][a] = Dense.dot(links[k][i][r], beams[i][a], 0, beams[i][a].length);
+            }
+        }
+        return streams;
+    }
+
+    /** Adds weight·Xᵀ Y to {@code out}. */
+    private static void addProduct(double[][] out, double weight, double[][] x, double[][] y) {
+        for (int r = 0; r < x.length; r += 2) {
+            for (int a = 0; a < out.length; a++) {
+                Dense.add2(out[a], weight * x[r][a], y[r], weight * x[r + 1][a], y[r + 1], 0, out[a].length);
+            }
+        }
+    }
+
+    /** Overwrites a matrix, in which real and imaginary parts alternate, with its part that commutes with J. */
+    private static void keepProperPart(double[][] matrix) {
+        for (int r = 0; r < matrix.length; r += 2) {
+            for (int c = 0; c < matrix[r].length; c += 2) {
+                double real = (matrix[r][c] + matrix[r + 1][c + 1]) / 2;
+                double imaginary = (matrix[r][c + 1] - matrix[r + 1][c]) / 2;
+                matrix[r][c] = real;
+                matrix[r + 1][c + 1] = real;
+                matrix[r][c + 1] = imaginary;
+                matrix[r + 1][c] = -imaginary;
+            }
+        }
+    }
+
+    private static List<Ratio> rows(Instance instance) {
+        return instance.program().objective().stream()
+                .filter(row -> !row.isAbsent())
+                .toList();
+    }
+
+    private static double squaredNorm(double[][] columns) {
+        return Arrays.stream(columns)
+                .mapToDouble(column -> Dense.dot(column, column, 0, column.length))
+                .sum();
+    }
+
+    private static double[][] square(int size) {
+        return Dense.matrix(size, size);
+    }
+}
