@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
             PeerBenchmark.class,
             QualityBenchmark.class,
             CertifiedBenchmark.class,
+            DownlinkBenchmark.class,
             OptimaBenchmark.class,
             LargeBenchmark.class,
             ScaleBenchmark.class,

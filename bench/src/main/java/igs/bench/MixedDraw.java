@@ -9,7 +9,6 @@ import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Signaling;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
@@ -93,10 +92,7 @@ record MixedDraw(Setting setting, Scenario scenario, Signaling signaling) {
     }
 
     private static List<Hardware> distorted(List<Hardware> ends, SplittableRandom random) {
-        double kappa = random.nextBoolean() ? Math.pow(10, random.nextDouble(-4, -1)) : 0;
-        return ends.stream()
-                .map(end -> end.withDistortion(Collections.nCopies(end.antennas(), kappa)))
-                .toList();
+        return Setting.distorted(ends, random.nextBoolean() ? Math.pow(10, random.nextDouble(-4, -1)) : 0);
     }
 
     /** Returns a random share of each rate at a random proper point, so that a feasible point exists. */

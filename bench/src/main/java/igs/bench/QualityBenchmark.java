@@ -6,22 +6,44 @@ import igs.model.Scenario;
 import igs.model.Solution;
 import igs.model.Status;
 import igs.optim.Settings;
-import igs.optim.Solver;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Measures what {@code best} gains over the recipe, and how Newton's method fares as the SNR grows. */
-@Command(name = "quality", description = "What best gains over the paper's recipe, and Newton's steps at high SNR.")
+/** Measures how good the answers of {@code best} and {@code newton} are. */
+@Command(name = "quality", description = "How best and newton compare with the recipe, with 300 starts and with WMMSE.")
 final class QualityBenchmark implements Runnable {
-    @Option(names = "--draws", description = "Draws of each network.")
-    private int count = 400;
+    private enum Part {
+        RECIPE,
+        STARTS,
+        WMMSE
+    }
+
+    @Option(names = "--only", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
+    private List<Part> parts = List.of(Part.values());
+
+    @Option(names = "--draws", description = "Draws of each network, against the recipe.")
+    private int count = 200;
+
+    @Option(names = "--hard-draws", description = "Draws of each network, against 300 starts and against WMMSE.")
+    private int hardCount = 25;
 
     @Option(names = "--seed", description = "Seed of the draws.")
     private long seed;
 
     @Override
     public void run() {
+        SearchQuality search = new SearchQuality(seed, hardCount);
+        for (Part part : parts) {
+            switch (part) {
+                case RECIPE -> againstTheRecipe();
+                case STARTS -> search.againstManyStarts();
+                case WMMSE -> search.againstWmmse();
+            }
+        }
+    }
+
+    private void againstTheRecipe() {
         Table targets = Table.ofTargets();
         Setting six = Setting.of(6, 2, 2, 10);
         targets.atLeast("fairness rate, K = 6, 2×2, 10 dB", "%+.1f%%", 100 * (ratio(six) - 1), 2);
@@ -54,8 +76,7 @@ final class QualityBenchmark implements Runnable {
     }
 
     private static List<Solution> solve(List<Scenario> draws, Method method) {
-        Settings settings = Settings.defaults().withMethod(method);
-        return draws.parallelStream().map(draw -> Solver.solve(draw, settings)).toList();
+        return SearchQuality.solve(draws, Settings.defaults().withMethod(method));
     }
 
     private static double total(List<Solution> solutions) {

@@ -38,6 +38,13 @@ record Setting(int users, int rxAntennas, int txAntennas, double snrDb, boolean 
         return new Scenario(idealIq ? network.withIdealIq() : network, Problem.of(objective, users));
     }
 
+    /** Returns front ends with one distortion κ on every antenna. */
+    static List<Hardware> distorted(List<Hardware> ends, double kappa) {
+        return ends.stream()
+                .map(end -> end.withDistortion(Collections.nCopies(end.antennas(), kappa)))
+                .toList();
+    }
+
     String shape() {
         return "K = " + users + ", " + rxAntennas + "×" + txAntennas;
     }
