@@ -11,6 +11,11 @@
   <artifactId>igs-bound</artifactId>
   <description>Proved upper bounds on the global optimum, by branch and bound</description>
 
+  <properties>
+    <pit.classes>igs.bound.proof.*</pit.classes>
+    <pit.skip>false</pit.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>igs</groupId>
@@ -34,42 +39,10 @@
       <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>igs</groupId>
+      <artifactId>igs-model</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
-
-  <profiles>
-    <profile>
-      <!-- Mutation testing, outside CI: see docs/properties.md. -->
-      <id>pit</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <executions>
-              <execution>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
-            <configuration>
-              <targetClasses>igs.bound.proof.*</targetClasses>
-              <targetTests>igs.bound.proof.*</targetTests>
-              <mutationThreshold>90</mutationThreshold>
-              <outputFormats>HTML,CSV</outputFormats>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -16,6 +16,8 @@ module igs.cli {
             info.picocli;
     opens igs.cli.audit to
             info.picocli;
+    opens igs.cli.bound to
+            info.picocli;
     opens igs.cli.options to
             info.picocli;
     opens igs.cli.scenario to

@@ -3,6 +3,7 @@ package igs.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import igs.cli.audit.AuditCommand;
+import igs.cli.bound.BoundCommand;
 import igs.cli.console.ExitCode;
 import igs.cli.console.Messages;
 import igs.cli.console.StandardInput;
@@ -57,6 +58,7 @@ public final class Main implements StandardInput, Commands {
             SolveCommand.class,
             GenerateCommand.class,
             AuditCommand.class,
+            BoundCommand.class,
             VerifyCommand.class,
             VectorsCommand.class,
             SweepCommand.class,

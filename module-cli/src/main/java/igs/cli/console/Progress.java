@@ -25,6 +25,7 @@ public final class Progress implements AutoCloseable {
     private long doneBefore = -1;
     private long shownAt;
     private int shownWidth;
+    private String state = "";
 
     /** Starts a bar that counts a {@code unit}, such as "scenarios", up to a total that may be unknown. */
     public Progress(PrintWriter err, String unit, OptionalLong total) {
@@ -61,6 +62,14 @@ public final class Progress implements AutoCloseable {
         show();
     }
 
+    /** Sets the count, and some words on the work that is under way. */
+    public synchronized void describe(long count, String words) {
+        doneBefore = Math.max(doneBefore, 0);
+        done = count;
+        state = "; " + words;
+        show();
+    }
+
     /** Takes the bar off the terminal, so that other output starts on a clean line. The next report redraws it. */
     public synchronized void clear() {
         if (shownWidth > 0) {
@@ -78,13 +87,13 @@ public final class Progress implements AutoCloseable {
     private void show() {
         long elapsed = nanos.getAsLong() - began;
         if (terminal && (shownWidth == 0 || elapsed - shownAt >= REDRAW_NANOS)) {
-            String line = line(elapsed);
+            String line = line(elapsed) + state;
             err.print("\r" + line + " ".repeat(Math.max(0, shownWidth - line.length())));
             err.flush();
             shownWidth = line.length();
             shownAt = elapsed;
         } else if (!terminal && elapsed - shownAt >= Math.max(LOG_NANOS, elapsed / 10)) {
-            err.println(line(elapsed));
+            err.println(line(elapsed) + state);
             shownAt = elapsed;
         }
     }

@@ -10,7 +10,7 @@ public final class ThreadOptions {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Threads to work on; results do not depend on it. Default: all cores.")
+            description = "Threads to work on; no result but a bound depends on it. Default: all cores.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     /** Returns the number of threads, at least 1. */

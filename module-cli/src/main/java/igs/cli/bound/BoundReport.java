@@ -1,0 +1,81 @@
+package igs.cli.bound;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import igs.cli.console.ExitCode;
+import igs.cli.console.Messages;
+import igs.io.file.AtomicFile;
+import igs.io.json.Json;
+import igs.io.json.PointForms;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** Delivers the results of {@code igs bound} to the screen and the output file, and keeps the tally. */
+final class BoundReport {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean json;
+    private final boolean batch;
+    private final PointForms forms;
+    private final @Nullable AtomicFile file;
+    private final Map<String, Long> tally = new TreeMap<>();
+    private long count;
+    private boolean anyBounded;
+    private int exitCode = ExitCode.DONE;
+
+    BoundReport(CommandLine command, boolean json, boolean batch, PointForms forms, @Nullable AtomicFile file) {
+        out = command.getOut();
+        err = command.getErr();
+        this.json = json;
+        this.batch = batch;
+        this.forms = forms;
+        this.file = file;
+    }
+
+    void add(BoundResult result) {
+        count++;
+        tally.merge(result.status(), 1L, Long::sum);
+        exitCode = Math.max(exitCode, result.exitCode());
+        anyBounded |= result instanceof BoundResult.Bounded;
+        if (result instanceof BoundResult.Refused refused) {
+            err.println("igs: " + Messages.printable(refused.message()));
+        }
+        String line = json || file != null ? Json.write(result.json(forms)) : "";
+        if (file != null) {
+            file.append(stream -> stream.write((line + "\n").getBytes(UTF_8)));
+        }
+        if (json) {
+            out.println(line);
+        } else if (batch) {
+            if (count == 1) {
+                out.println(BoundTable.BATCH_HEADING);
+            }
+            out.println(BoundTable.row(count, result));
+        } else if (result instanceof BoundResult.Bounded bounded) {
+            BoundTable.print(bounded, out);
+        }
+    }
+
+    /** Returns whether anybody is left to take more results. */
+    boolean isWanted() {
+        return file != null || !out.checkError();
+    }
+
+    /** Returns the exit code. A run that bounded nothing leaves an earlier output file as it was. */
+    int finish() {
+        if (file != null && anyBounded) {
+            file.commit();
+        }
+        if (count > 1 && isWanted()) {
+            err.println(count + " scenarios: "
+                    + tally.entrySet().stream()
+                            .map(entry -> entry.getValue() + " " + entry.getKey())
+                            .collect(Collectors.joining(", ")));
+        }
+        return exitCode;
+    }
+}

@@ -1,0 +1,2 @@
+/** {@code igs bound}. */
+package igs.cli.bound;
