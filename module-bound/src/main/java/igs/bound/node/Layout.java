@@ -3,11 +3,9 @@ package igs.bound.node;
 import igs.bound.proof.Box;
 import igs.bound.proof.Linear;
 import igs.bound.proof.ReducedModel;
-import igs.model.Ratio;
 import igs.model.RealMatrix;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The unknowns of a node's program, in order: the coordinates of each covariance; for each receiver that counts, the
@@ -32,10 +30,7 @@ public final class Layout {
         this.model = model;
         int users = model.users();
         receivers = IntStream.range(0, users)
-                .filter(k -> Stream.concat(
-                                model.program().objective().stream().map(Ratio::numerator),
-                                model.program().constraints().stream())
-                        .anyMatch(row -> row.rateWeights().get(k) > 0))
+                .filter(k -> ReducedModel.isWanted(model.program(), k))
                 .toArray();
         firstCoordinate = new int[users + 1];
         for (int i = 0; i < users; i++) {
@@ -73,9 +68,9 @@ public final class Layout {
         return sum;
     }
 
-    /** Returns the boxes that hold every point. */
-    public List<Box> rootBoxes() {
-        return model.rootBoxes();
+    /** Returns the model. */
+    public ReducedModel model() {
+        return model;
     }
 
     /** Returns whether Q_k can be anything but I. */

@@ -5,11 +5,12 @@ import igs.model.LinearForm;
 import igs.model.PowerLimits;
 import igs.model.PowerMeter;
 import igs.model.Program;
+import igs.model.Ratio;
 import igs.model.RealMatrix;
 import igs.model.RealModel;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A problem in few dimensions and with the noise I, whose optimum is at least that of a scenario. {@link Reduction}
@@ -82,6 +83,12 @@ public final class ReducedModel {
         return proper;
     }
 
+    /** Returns whether a user's rate has a weight in some row. */
+    public static boolean isWanted(Program program, int k) {
+        return Stream.concat(program.objective().stream().map(Ratio::numerator), program.constraints().stream())
+                .anyMatch(row -> row.rateWeights().get(k) > 0);
+    }
+
     /** Returns the rows of P_i. */
     public int transmitSize(int i) {
         return channels.channel(i, i).columns();
@@ -139,7 +146,7 @@ public final class ReducedModel {
 
     /** Returns this model with other receivers. */
     ReducedModel with(RealModel other, List<Integer> otherCopies) {
-        return new ReducedModel(other, limits, program, proper, bases, new ArrayList<>(otherCopies), precision);
+        return new ReducedModel(other, limits, program, proper, bases, otherCopies, precision);
     }
 
     private double received(int k) {

@@ -10,6 +10,7 @@ import igs.model.RealModel;
 import igs.model.linalg.Spectrum;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -48,6 +49,7 @@ public final class Reduction {
     private final Program program;
     private final boolean proper;
     private final Whitening whitening;
+    private final List<Boolean> wanted;
 
     /** Takes a program whose objective is never negative, and in which power only costs. */
     public Reduction(RealModel model, PowerLimits limits, Program program, boolean proper) {
@@ -56,6 +58,7 @@ public final class Reduction {
         this.program = program;
         this.proper = proper;
         whitening = Whitening.of(model);
+        wanted = each(k -> ReducedModel.isWanted(program, k));
     }
 
     /** Returns the bound that water-filling gives, at any size. */
@@ -67,7 +70,7 @@ public final class Reduction {
     public Optional<ReducedModel> to(Detail detail, int most) {
         List<Distortion> distortions = detail == Detail.EXACT ? model.distortions() : List.of();
         List<PowerLimits.Row> rows = limits.rows().stream()
-                .filter(row -> detail.meters || IntStream.range(0, model.users()).allMatch(i -> isTrace(row.meter(), i)))
+                .filter(row -> detail.meters || users().allMatch(i -> isTrace(row.meter(), i)))
                 .toList();
         List<PowerMeter> meters = Stream.concat(
                         distortions.stream().map(Distortion::meter), rows.stream().map(PowerLimits.Row::meter))
@@ -83,7 +86,7 @@ public final class Reduction {
         }
         RealModel reduced = seenThrough(
                 received,
-                each(k -> each(i -> model.channel(k, i).times(sent.get(i)).times(i == k || detail.interference ? 1 : 0))),
+                each(k -> each(i -> model.channel(k, i).times(sent.get(i)).times(isHeard(k, i, detail) ? 1 : 0))),
                 distortions.stream()
                         .map(distortion -> new Distortion(within(distortion.meter(), sent), distortion.noise()))
                         .toList());
@@ -96,9 +99,20 @@ public final class Reduction {
                 reduced, kept, program, proper, sent, Collections.nCopies(model.users(), 1), whitening.precision())));
     }
 
+    /** Returns boxes that hold, for each point of one of this reduction's models, a point with its rates and powers. */
+    public List<Box> boxesToSearch(ReducedModel reduced) {
+        List<Box> boxes = new ArrayList<>(reduced.rootBoxes());
+        // With a free phase, any one Q can be turned until it is diagonal. The most disturbed one gains most.
+        users().filter(k -> boxes.get(k).size() == 2)
+                .max(Comparator.comparingDouble(k -> boxes.get(k).high(0, 0)))
+                .filter(k -> !proper && Phase.isFree(model, limits, whitening.maps()))
+                .ifPresent(k -> boxes.set(k, boxes.get(k).below(1, 0, 0).above(1, 0, 0)));
+        return boxes;
+    }
+
     private Optional<RealMatrix> sendingBasis(int i, Detail detail, List<PowerMeter> meters, int most) {
         int size = model.channel(i, i).columns();
-        Stream<double[]> heard = linked(i, detail).flatMap(k -> Stream.of(whitened(k, i).toArray()));
+        Stream<double[]> heard = users().filter(k -> isHeard(k, i, detail)).flatMap(k -> Stream.of(whitened(k, i).toArray()));
         Stream<double[]> metered = meters.stream()
                 .filter(meter -> !isTrace(meter, i))
                 .flatMap(meter -> meter.taps().get(i).stream())
@@ -110,7 +124,7 @@ public final class Reduction {
     private Optional<RealMatrix> receivingMap(int k, Detail detail, List<Distortion> distortions, int most) {
         RealMatrix white = whitening.maps().get(k);
         Stream<RealMatrix> arriving = Stream.concat(
-                linked(k, detail).map(i -> whitened(k, i).transpose()),
+                users().filter(i -> isHeard(k, i, detail)).map(i -> whitened(k, i).transpose()),
                 distortions.stream()
                         .flatMap(distortion -> Stream.ofNullable(distortion.noise().get(k)))
                         .map(white::congruence));
@@ -118,7 +132,7 @@ public final class Reduction {
                 .map(basis -> {
                     RealMatrix map = basis.transpose().times(white);
                     RealMatrix negated = RealMatrix.zeros(map.rows(), map.rows());
-                    for (int i : linked(k, detail).filter(i -> i != k).toList()) {
+                    for (int i : users().filter(i -> i != k && isHeard(k, i, detail)).toList()) {
                         negated = negated.plus(
                                 -limits.budgetOf(i).power(), RealMatrix.gram(map.times(model.channel(k, i))));
                     }
@@ -185,9 +199,13 @@ public final class Reduction {
                                 == model.channel(i, i).columns());
     }
 
-    /** Returns a user, and the others unless interference is left out. */
-    private Stream<Integer> linked(int user, Detail detail) {
-        return detail.interference ? IntStream.range(0, model.users()).boxed() : Stream.of(user);
+    /** Returns whether the link from user i to receiver k is kept. A user whose rate is in no row is best silent. */
+    private boolean isHeard(int k, int i, Detail detail) {
+        return i == k || (detail.interference && wanted.get(k) && wanted.get(i));
+    }
+
+    private Stream<Integer> users() {
+        return IntStream.range(0, model.users()).boxed();
     }
 
     private RealMatrix whitened(int k, int i) {

@@ -90,7 +90,7 @@ public final class Search implements AutoCloseable {
     /** Waits, and returns whether the search has ended or the calling thread is interrupted. */
     public boolean await(double seconds) {
         try {
-            return ended.get((long) (seconds * 1e9), TimeUnit.NANOSECONDS) ;
+            return ended.get((long) (seconds * 1e9), TimeUnit.NANOSECONDS);
         } catch (TimeoutException e) {
             return Thread.currentThread().isInterrupted() || upper() <= incumbent.threshold();
         } catch (InterruptedException e) {
@@ -132,7 +132,7 @@ public final class Search implements AutoCloseable {
         layout(WORK_ALONE, Detail.ALONE, Detail.ALONE_ON_TRACES).ifPresent(layout -> {
             effort.countNode();
             NodeSolver solver = new NodeSolver(layout, effort::isStopped);
-            double bound = solver.solve(layout.rootBoxes(), Start.COLD, -Double.MIN_NORMAL, ALONE_PRECISION)
+            double bound = solver.solve(layout.model().rootBoxes(), Start.COLD, -Double.MIN_NORMAL, ALONE_PRECISION)
                     .bound();
             cheapBound = Math.min(cheapBound, bound);
             incumbent.offer(solver.covariances());
@@ -142,9 +142,9 @@ public final class Search implements AutoCloseable {
     private void branch(int threadCount) {
         layout(WORK_PER_NODE, Detail.EXACT, Detail.CHANNELS).ifPresent(layout -> {
             // The root has no bound of its own yet; the nodes are ordered by theirs, not by the cheap one.
-            Frontier open = new Frontier(new Node(layout.rootBoxes(), Double.MAX_VALUE, Start.COLD), memory);
+            Frontier open = new Frontier(new Node(reduction.boxesToSearch(layout.model()), Double.MAX_VALUE, Start.COLD), memory);
             frontier = open;
-            for (int n = 0; n < threadCount; n++) {
+            for (int n = 0; n < Math.min(threadCount, Runtime.getRuntime().availableProcessors()); n++) {
                 spawn(() -> new Explorer(layout, open, incumbent, effort).run());
             }
         });
