@@ -1,6 +1,6 @@
-"""Validates scenarios, solutions and test vectors against their schemas, and checks that these refuse broken ones.
+"""Validates scenarios, solutions, bounds and test vectors against their schemas, and checks that these refuse broken ones.
 
-The argument is a directory with the scenarios.jsonl and solutions.jsonl that igs printed.
+The argument is a directory with the scenarios.jsonl, solutions.jsonl and bounds.jsonl that igs printed.
 """
 
 import json
@@ -24,6 +24,7 @@ FAULTS: dict[str, list[dict[str, Any]]] = {
         {"rx": {"amplitude": 1, "iqimbal": {"amplitudeDb": 1}}},
     ],
     "solution": [{"status": "done"}, {"gap": None}, {"status": "invalid"}, {"covariances": [[1]]}],
+    "bound": [{"status": "stationary"}, {"upper": None}, {"status": "infeasible"}, {"nodes": 0.5}],
     "vector": [
         {"format": "igs-vector/2"},
         {"id": "gradient/hand-awgn"},
@@ -67,6 +68,10 @@ def main(printed: Path) -> None:
     solutions = lines(printed / "solutions.jsonl")
     assert {"stationary", "infeasible", "invalid"} <= {solution["status"] for solution in solutions}
     check("solution", solutions, solutions[0])
+
+    bounds = lines(printed / "bounds.jsonl")
+    assert {"proved", "time-limit", "infeasible", "invalid"} <= {bound["status"] for bound in bounds}
+    check("bound", bounds, bounds[0])
 
     vectors = [vector for path in VECTORS.glob("*.jsonl") for vector in lines(path)]
     check("vector", vectors, next(vector for vector in vectors if vector["id"] == "rates/hand-awgn"))

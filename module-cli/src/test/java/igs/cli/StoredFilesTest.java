@@ -1,7 +1,11 @@
 package igs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import igs.io.json.Field;
+import igs.io.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +25,18 @@ class StoredFilesTest {
         Run run = Run.of("audit", STORED.resolve("scenario.json"), STORED.resolve(name), "--json");
         assertThat(run.code()).as(run.err()).isZero();
         assertThat(run.json().get("statedRates")).hasSize(2);
+    }
+
+    @Test
+    void aBoundStillGivesItsPointAndStillHolds() {
+        Path scenario = STORED.resolve("scenario.json");
+        JsonNode stored = Json.read(STORED.resolve("bound.json"), Field::node);
+        Run audit = Run.of("audit", scenario, STORED.resolve("bound.json"), "--json");
+        assertThat(audit.code()).as(audit.err()).isZero();
+        assertThat(audit.json().get("value").asDouble()).isCloseTo(stored.get("lower").asDouble(), within(1e-12));
+        JsonNode now = Run.of("bound", scenario, "--gap", "0.5", "--json").json();
+        assertThat(now.fieldNames()).toIterable().containsAll(stored::fieldNames);
+        assertThat(now.get("lower").asDouble()).isLessThanOrEqualTo(stored.get("upper").asDouble());
     }
 
     @Test

@@ -4,10 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import igs.cli.console.ExitCode;
 import igs.cli.console.Messages;
+import igs.cli.console.SolutionSink;
 import igs.io.file.AtomicFile;
 import igs.io.json.Json;
 import igs.io.json.PointForms;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -44,12 +49,16 @@ final class BoundReport {
         if (result instanceof BoundResult.Refused refused) {
             err.println("igs: " + Messages.printable(refused.message()));
         }
-        String line = json || file != null ? Json.write(result.json(forms)) : "";
         if (file != null) {
-            file.append(stream -> stream.write((line + "\n").getBytes(UTF_8)));
+            file.append(stream -> {
+                try (Writer text = new OutputStreamWriter(stream, UTF_8)) {
+                    Json.write(result.json(forms), text);
+                    text.write('\n');
+                }
+            });
         }
         if (json) {
-            out.println(line);
+            printJson(result);
         } else if (batch) {
             if (count == 1) {
                 out.println(BoundTable.BATCH_HEADING);
@@ -58,6 +67,20 @@ final class BoundReport {
         } else if (result instanceof BoundResult.Bounded bounded) {
             BoundTable.print(bounded, out);
         }
+    }
+
+    /** A client takes whole lines. Anyone else gets the text as it is made, since a large point's is huge. */
+    private void printJson(BoundResult result) {
+        if (out instanceof SolutionSink) {
+            out.println(Json.write(result.json(new PointForms(true, false))));
+            return;
+        }
+        try {
+            Json.write(result.json(forms), out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.println();
     }
 
     /** Returns whether anybody is left to take more results. */

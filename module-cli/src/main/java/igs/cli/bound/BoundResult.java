@@ -6,13 +6,12 @@ import igs.cli.console.ExitCode;
 import igs.io.json.Json;
 import igs.io.json.PointForms;
 import igs.io.json.PointJson;
+import igs.io.json.SolutionJson;
 import igs.model.Scenario;
 import igs.model.Status;
 
 /** What became of one scenario, and its line in the format {@code igs-bound/1}. */
 sealed interface BoundResult {
-    String FORMAT = "igs-bound/1";
-
     String status();
 
     int exitCode();
@@ -34,7 +33,7 @@ sealed interface BoundResult {
         @Override
         public ObjectNode json(PointForms forms) {
             ObjectNode object = Json.object()
-                    .put("format", FORMAT)
+                    .put("format", SolutionJson.BOUND_FORMAT)
                     .put("signaling", bracket.signaling().key())
                     .put("status", status());
             if (!bracket.status().isFeasible()) {
@@ -45,7 +44,7 @@ sealed interface BoundResult {
                     .put("gap", bracket.gap())
                     .put("nodes", bracket.nodes());
             return bracket.status().isFeasible()
-                    ? PointJson.write(object, bracket.covariances(), forms.of(bracket.covariances()))
+                    ? PointJson.defer(object, bracket.covariances(), forms.of(scenario.network()))
                     : object;
         }
 
@@ -69,7 +68,7 @@ sealed interface BoundResult {
 
         @Override
         public ObjectNode json(PointForms forms) {
-            return Json.object().put("format", FORMAT).put("status", status()).put("message", message);
+            return Json.object().put("format", SolutionJson.BOUND_FORMAT).put("status", status()).put("message", message);
         }
     }
 }

@@ -10,8 +10,6 @@ import igs.model.Scenario;
 import igs.optim.BackendException;
 import igs.optim.Settings;
 import igs.optim.Solver;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.Optional;
 
 /**
@@ -34,11 +32,7 @@ record SolveJob(ScenarioEntry entry, Optional<SolutionEntry> start) {
         } catch (BackendException e) {
             return new SolveResult.Unsolved(ExitCode.FAILED, entry.place() + ": --backend failed: " + e.getMessage());
         } catch (RuntimeException e) {
-            StringWriter trace = new StringWriter();
-            e.printStackTrace(new PrintWriter(trace));
-            return new SolveResult.Unsolved(
-                    ExitCode.FAULT,
-                    entry.place() + ": " + Messages.FAULT + "\n" + trace.toString().replace('\t', ' '));
+            return new SolveResult.Unsolved(ExitCode.FAULT, Messages.fault(entry.place(), e));
         }
     }
 }

@@ -7,13 +7,11 @@ import igs.io.batch.SolutionWriter;
 import igs.io.json.Parameter;
 import igs.io.json.PointForms;
 import igs.model.Network;
-import igs.model.Objective;
 import igs.model.Status;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -64,7 +62,7 @@ final class SolveReport {
                 remarkLargeOutput(solved.scenario().network());
             }
             anySolved = true;
-            remarkIdleFlags(solved.scenario().problem().objective());
+            Messages.remarkIdleFlags(unremarked, solved.scenario().problem().objective(), err);
         } else if (outcome instanceof SolveResult.Unsolved unsolved) {
             err.println("igs: " + Messages.printable(unsolved.message()));
         }
@@ -99,15 +97,6 @@ final class SolveReport {
                     forms.of(network).equals(PointForms.DENSE)
                             ? "igs: covariances this large may be too long to read back; --precoders replaces them"
                             : "igs: a solution this large is given as precoders; --covariances gives its covariances");
-        }
-    }
-
-    private void remarkIdleFlags(Objective objective) {
-        for (Parameter flag : List.copyOf(unremarked)) {
-            if (!flag.affects(objective)) {
-                unremarked.remove(flag);
-                err.println("igs: " + flag.flag() + " has no effect on " + objective.key() + "; see --objective");
-            }
         }
     }
 

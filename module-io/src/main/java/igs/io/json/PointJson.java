@@ -66,8 +66,13 @@ public final class PointJson {
         return write(object, covariances, forms, Supplier::get);
     }
 
+    /** As {@link #write}, for an object that only {@link Json#write} will read: it makes one user's numbers at a time. */
+    public static ObjectNode defer(ObjectNode object, List<RealMatrix> covariances, Set<Form> forms) {
+        return write(object, covariances, forms, Json::deferred);
+    }
+
     /** Adds some forms, and hands each user's covariance to a function that may {@linkplain Json#deferred defer} it. */
-    static ObjectNode write(
+    private static ObjectNode write(
             ObjectNode object,
             List<RealMatrix> covariances,
             Set<Form> forms,

@@ -18,6 +18,9 @@ public final class SolutionJson {
     /** The name and version of the format. */
     public static final String FORMAT = "igs-solution/1";
 
+    /** The format of {@code igs bound}, whose best point can be read as a solution. */
+    public static final String BOUND_FORMAT = "igs-bound/1";
+
     private SolutionJson() {}
 
     /** Writes a solution with its covariances. */
@@ -32,7 +35,7 @@ public final class SolutionJson {
 
     /** Prints a solution on one line without its end, and holds only one user's covariance at a time. */
     public static void print(Solution solution, Set<Form> forms, Writer out) throws IOException {
-        Json.write(write(solution, point -> PointJson.write(point, solution.covariances(), forms, Json::deferred)), out);
+        Json.write(write(solution, point -> PointJson.defer(point, solution.covariances(), forms)), out);
     }
 
     private static ObjectNode write(Solution solution, Consumer<ObjectNode> addPoint) {
@@ -80,7 +83,9 @@ public final class SolutionJson {
      * their own, so unknown ones are passed over.
      */
     public static StatedSolution read(Field solution, Network network) {
-        solution.checkFormat(FORMAT);
+        if (!solution.node().path("format").asText().equals(BOUND_FORMAT)) {
+            solution.checkFormat(FORMAT);
+        }
         boolean invalid = solution.find("status")
                 .filter(status -> status.node().asText().equals(Status.INVALID.key()))
                 .isPresent();
