@@ -165,14 +165,7 @@ public final class RealMatrix {
         double[][] right = other.entries();
         double[][] product = allocate(rows(), other.columns());
         for (int r = 0; r < product.length; r++) {
-            double[] row = product[r];
-            for (int m = 0; m < right.length; m++) {
-                double factor = left[r][m];
-                double[] source = right[m];
-                for (int c = 0; c < row.length; c++) {
-                    row[c] += factor * source[c];
-                }
-            }
+            Columns.addCombination(product[r], left[r], right, right.length);
         }
         return new RealMatrix(product);
     }

@@ -41,6 +41,21 @@ public final class Columns {
         }
     }
 
+    /** Adds multiples of the first vectors to {@code sum}, in order. Four at a time save most loads and stores of it. */
+    public static void addCombination(double[] sum, double[] factors, double[][] vectors, int count) {
+        int m = 0;
+        for (; m + 4 <= count; m += 4) {
+            double a = factors[m], b = factors[m + 1], c = factors[m + 2], d = factors[m + 3];
+            double[] first = vectors[m], second = vectors[m + 1], third = vectors[m + 2], fourth = vectors[m + 3];
+            for (int n = 0; n < sum.length; n++) {
+                sum[n] = sum[n] + a * first[n] + b * second[n] + c * third[n] + d * fourth[n];
+            }
+        }
+        for (; m < count; m++) {
+            addMultiple(sum, factors[m], vectors[m]);
+        }
+    }
+
     /** Returns the inner product of two vectors. */
     public static double dot(double[] left, double[] right) {
         double sum = 0;

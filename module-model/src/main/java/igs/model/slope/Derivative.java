@@ -7,6 +7,7 @@ import igs.model.RealMatrix;
 import igs.model.linalg.Columns;
 import igs.model.linalg.Spectrum;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -145,7 +146,7 @@ public final class Derivative {
         for (int i : users) {
             double shift = powerWeights.get(i);
             steepest = splits(i)
-                    ? shift + cost(i).ceiling(gain(i), steepest - shift)
+                    ? shift + cost(i).ceiling(gain(i), steepest - shift, narrowFactor(i))
                     : Math.max(steepest, Spectrum.of(matrix(i)).max());
         }
         return steepest;
@@ -174,18 +175,25 @@ public final class Derivative {
         return cost(user).resolvent(level - powerWeights.get(user));
     }
 
+    /** Returns the factor of a user's covariance, if it has one that is not much wider than a stationary one. */
+    private Optional<RealMatrix> narrowFactor(int user) {
+        return slopes.covariance(user)
+                .factor()
+                .filter(factor -> factor.columns() <= 4 * channel(user, user).rows());
+    }
+
     private Cost cost(int user) {
         if (lastCost == null || !sendAlike(user, lastUser)) {
-            Cost.Builder parts = new Cost.Builder(size(user));
+            Cost.Builder parts = new Cost.Builder(size(user), slopes.isProper());
             for (int k : weighted) {
                 if (k == user && isAlone(user)) {
                     continue;
                 }
                 RealMatrix loss = slopes.receiver(k).inInterference().times(-rateWeights[k]);
-                parts.add(channel(k, user).transpose().times(Spectrum.of(loss).factor()));
+                parts.add(channel(k, user), loss);
             }
             prices.forEach(price -> taps(price, user).forEach(tap -> parts.add(tap, Math.max(0, price.value()))));
-            lastCost = parts.build(slopes.isProper());
+            lastCost = parts.build();
             lastUser = user;
         }
         return lastCost;

@@ -44,6 +44,10 @@ final class PairBlocks {
         return part;
     }
 
+    boolean isZero() {
+        return IntStream.range(0, pairs).allMatch(n -> real[n] == 0 && imaginary[n] == 0);
+    }
+
     double leastEigenvalue() {
         return IntStream.range(0, pairs)
                 .mapToDouble(n -> (real[n] + imaginary[n]) / 2 - Math.hypot((real[n] - imaginary[n]) / 2, mixed[n]))

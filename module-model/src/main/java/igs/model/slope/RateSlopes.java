@@ -116,6 +116,10 @@ public final class RateSlopes {
         return model;
     }
 
+    RealMatrix covariance(int user) {
+        return point.get(user);
+    }
+
     Receiver receiver(int k) {
         return receivers.get(k);
     }

@@ -41,12 +41,10 @@ public final class Resolvent {
         this.capacitance = capacitance;
     }
 
-    /** Factors at a level λ; empty if that is so low that round-off makes the matrix singular. */
-    static Optional<Resolvent> of(double level, PairBlocks blocks, RealMatrix factor) {
-        PairBlocks.Root root = blocks.new Root(level);
-        RealMatrix whitened = root.whiten(factor);
-        RealMatrix transposed = whitened.transpose();
-        return Cholesky.of(transposed.times(whitened).plus(RealMatrix.identity(factor.columns())))
+    /** Factors at a level λ, given L, M, Mᵀ and Mᵀ M; empty if λ is so low that round-off makes the matrix singular. */
+    static Optional<Resolvent> of(
+            double level, PairBlocks.Root root, RealMatrix whitened, RealMatrix transposed, RealMatrix overlaps) {
+        return Cholesky.of(overlaps.plus(RealMatrix.identity(overlaps.rows())))
                 .map(capacitance -> new Resolvent(level, root, whitened, transposed, capacitance));
     }
 
