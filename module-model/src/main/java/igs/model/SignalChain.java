@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -21,10 +22,14 @@ final class SignalChain {
     /** The real form of H_kb V_b at {@code [k][b]}: what reaches the antennas of receiver k. */
     private final List<List<RealMatrix>> arriving;
 
+    /** For each transmitter, the map from H to H C_T. */
+    private final List<UnaryOperator<ComplexMatrix>> afterNoise;
+
     SignalChain(Network network) {
         this.network = network;
         v = network.tx().stream().map(Hardware::mixers).toList();
         gamma = network.rx().stream().map(Hardware::mixers).toList();
+        afterNoise = each(network.transmitters(), b -> rightProduct(network.tx().get(b).noise()));
         arriving = each(network.users(), k -> each(network.transmitters(), b -> afterMixers(channel(k, b), v.get(b))));
     }
 
@@ -56,7 +61,7 @@ final class SignalChain {
         ComplexMatrix sum = network.rx().get(k).noise();
         for (int b = 0; b < network.transmitters(); b++) {
             ComplexMatrix h = channel(k, b);
-            sum = sum.plus(h.times(network.tx().get(b).noise()).times(h.adjoint()));
+            sum = sum.plus(afterNoise.get(b).apply(h).times(h.adjoint()));
         }
         return received(k, received(k, sum.lift().times(0.5)).transpose()).symmetricPart();
     }
@@ -103,6 +108,19 @@ final class SignalChain {
             Mixer mixer = mixers.get(antenna);
             return mixer.get(part, 0) * x.get(antenna, c) + mixer.get(part, 1) * x.get(antenna + n, c);
         });
+    }
+
+    /** Uncorrelated noise only scales the columns of H, which keeps the model linear in the antennas. */
+    private static UnaryOperator<ComplexMatrix> rightProduct(ComplexMatrix noise) {
+        if (!noise.re().isDiagonal() || !noise.im().isDiagonal()) {
+            return h -> h.times(noise);
+        }
+        double[] variances = IntStream.range(0, noise.rows())
+                .mapToDouble(a -> noise.re().get(a, a))
+                .toArray();
+        return h -> new ComplexMatrix(
+                RealMatrix.of(h.rows(), h.columns(), (r, c) -> h.re().get(r, c) * variances[c]),
+                RealMatrix.of(h.rows(), h.columns(), (r, c) -> h.im().get(r, c) * variances[c]));
     }
 
     /** Returns lift(H) V, antenna by antenna. */
