@@ -91,6 +91,9 @@ final class Ascent {
             }
             Optional<Reception> next = gap > allowed / 4 ? openings.taken(gradient.size()) : Optional.empty();
             if (next.isEmpty() && look) {
+                if (stop.isOutrun(merit.value, (gap + error) * size)) {
+                    return backToBest(Exit.OUTRUN);
+                }
                 double expected = settled ? square * squared(allowed / (gap + error)) : squared(goal);
                 nextLook = Math.min(BETWEEN_LOOKS * square, expected);
             }

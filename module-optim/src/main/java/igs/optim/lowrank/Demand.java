@@ -5,13 +5,13 @@ import igs.model.RealMatrix;
 import igs.optim.local.Instance;
 
 /**
- * What a run takes at most, estimated before anything is allocated.
+ * What a run takes, estimated before anything is allocated.
  *
  * @param unknowns the entries of all beams
- * @param bytes the memory, with the scaled channels
- * @param productWork the multiply-adds of one product with the Hessian
+ * @param bytes the most memory, with the scaled channels
+ * @param seconds the time of a typical run on an ordinary core
  */
-record Demand(double unknowns, double bytes, double productWork) {
+record Demand(double unknowns, double bytes, double seconds) {
     /** Arrivals that are held at once: of three points, and of a search for new beams, which sends twice as many twice. */
     private static final int ARRIVALS = 8;
 
@@ -20,6 +20,12 @@ record Demand(double unknowns, double bytes, double productWork) {
 
     /** Matrices of a channel's size: the model's, its span, the scaled one both ways, and a preconditioner's. */
     private static final int CHANNELS = 8;
+
+    /** A whole run takes about this long for each multiply-add of one product with the Hessian. */
+    private static final double SECONDS_PER_WORK = 4e-8;
+
+    /** Rows whose multipliers must be found make a run so many times longer. */
+    private static final double WITH_ROWS = 3;
 
     static Demand of(Instance instance) {
         double outputs =
@@ -46,6 +52,8 @@ record Demand(double unknowns, double bytes, double productWork) {
         }
         double shapes = outputs * outputs / instance.users() * instance.model().distortions().size();
         double doubles = ARRIVALS * outputs * beams + BEAMS * unknowns + CHANNELS * channels + shapes;
-        return new Demand(unknowns, Double.BYTES * doubles, work);
+        boolean rows = instance.hasConstraints()
+                || instance.program().objective().size() + instance.limits().rows().size() > 1;
+        return new Demand(unknowns, Double.BYTES * doubles, work * SECONDS_PER_WORK * (rows ? WITH_ROWS : 1));
     }
 }

@@ -12,6 +12,7 @@ import igs.optim.stop.Exit;
 import igs.optim.stop.Stopping;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /** The local solver for large networks. Its result is judged on the full problem, whatever rank it worked in. */
@@ -33,11 +34,12 @@ public final class LowRankNewton implements LocalSolver {
 
     private final Instance instance;
     private final int threads;
+    private final AtomicInteger runs = new AtomicInteger();
     private final Demand demand;
     private final Links links;
 
     /**
-     * Prepares runs on an instance that use up to a number of threads each, with the same bits for any number.
+     * Prepares runs on an instance that share a number of threads, with the same bits for any number.
      *
      * @throws igs.model.InvalidInputException if one would not fit in the heap
      */
@@ -46,7 +48,7 @@ public final class LowRankNewton implements LocalSolver {
         this.threads = threads;
         demand = Demand.of(instance);
         Heap.require(demand.bytes(), demand.unknowns());
-        try (Team team = new Team(threads)) {
+        try (Team team = new Team(threads, runs)) {
             links = new Links(instance, team);
         }
     }
@@ -54,7 +56,7 @@ public final class LowRankNewton implements LocalSolver {
     /** If it misses a floor, it maximises the least floor instead, and goes on from there if that meets them all. */
     @Override
     public Candidate run(Start start, Stopping stop, Log log) {
-        try (Team team = new Team(threads)) {
+        try (Team team = new Team(threads, runs)) {
             Candidate first = climb(instance, start, 1, stop, log, team);
             if (first.isFeasible()) {
                 return first;
@@ -72,12 +74,16 @@ public final class LowRankNewton implements LocalSolver {
         }
     }
 
-    /** Keeps to one thread, since the other runs have the rest. */
     @Override
     public Candidate scout(Start start, Stopping stop, Log log) {
-        try (Team alone = new Team(1)) {
-            return climb(instance, start, 1, stop, log, alone);
+        try (Team team = new Team(threads, runs)) {
+            return climb(instance, start, 1, stop, log, team);
         }
+    }
+
+    @Override
+    public double runSeconds() {
+        return demand.seconds();
     }
 
     @Override

@@ -12,14 +12,21 @@ final class Team implements AutoCloseable {
     private static final double WORTH_SHARING = 500_000;
 
     private final @Nullable ForkJoinPool helpers;
+    private final int threads;
+    private final AtomicInteger teams;
 
-    Team(int threads) {
+    /** Takes the threads that may work at once, and the count of the open teams that share them. */
+    Team(int threads, AtomicInteger teams) {
+        this.threads = threads;
+        this.teams = teams;
         helpers = threads > 1 ? new ForkJoinPool(threads - 1) : null;
+        teams.incrementAndGet();
     }
 
     /** Does the jobs from 0 to {@code count} − 1, which take about {@code work} multiply-adds together. */
     void each(int count, double work, IntConsumer job) {
-        if (helpers == null || work < WORTH_SHARING) {
+        int woken = (int) Math.min(Math.min(threads / teams.get(), count) - 1, work / WORTH_SHARING);
+        if (helpers == null || woken < 1) {
             for (int n = 0; n < count; n++) {
                 job.accept(n);
             }
@@ -31,7 +38,6 @@ final class Team implements AutoCloseable {
                 job.accept(n);
             }
         };
-        int woken = (int) Math.min(Math.min(helpers.getParallelism(), count - 1), work / WORTH_SHARING);
         ForkJoinTask<?>[] shares = new ForkJoinTask<?>[woken];
         for (int n = 0; n < woken; n++) {
             shares[n] = helpers.submit(share);
@@ -44,6 +50,7 @@ final class Team implements AutoCloseable {
 
     @Override
     public void close() {
+        teams.decrementAndGet();
         if (helpers != null) {
             helpers.shutdownNow();
         }

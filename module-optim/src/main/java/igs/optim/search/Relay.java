@@ -42,6 +42,11 @@ record Relay(LocalSolver first, Supplier<LocalSolver> reserve) implements LocalS
     }
 
     @Override
+    public double runSeconds() {
+        return first.runSeconds();
+    }
+
+    @Override
     public int mostAtOnce() {
         return first.mostAtOnce();
     }

@@ -14,6 +14,7 @@ import igs.optim.local.Instance;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +24,7 @@ class ExpansionTest {
     private static final double STEP = 1e-4;
 
     private final SplittableRandom random = new SplittableRandom(0);
-    private final Team team = new Team(1);
+    private final Team team = new Team(1, new AtomicInteger());
 
     @ParameterizedTest
     @CsvSource({
