@@ -36,7 +36,12 @@ public final class Columns {
 
     /** Adds a multiple of a vector to {@code sum}. */
     public static void addMultiple(double[] sum, double factor, double[] vector) {
-        for (int n = 0; n < sum.length; n++) {
+        addMultiple(sum, factor, vector, sum.length);
+    }
+
+    /** Every product comes down to this loop, so the JVM compiles it early and once. */
+    private static void addMultiple(double[] sum, double factor, double[] vector, int length) {
+        for (int n = 0; n < length; n++) {
             sum[n] += factor * vector[n];
         }
     }
@@ -68,12 +73,8 @@ public final class Columns {
     /** Adds a multiple of v vᵀ to the lower triangle of {@code sum}, and skips the zeros of v. */
     public static void addOuterProduct(double[][] sum, double factor, double[] vector) {
         for (int r = 0; r < sum.length; r++) {
-            double[] row = sum[r];
-            double scaled = factor * vector[r];
-            if (scaled != 0) {
-                for (int c = 0; c < r + 1; c++) {
-                    row[c] += scaled * vector[c];
-                }
+            if (vector[r] != 0) {
+                addMultiple(sum[r], factor * vector[r], vector, r + 1);
             }
         }
     }

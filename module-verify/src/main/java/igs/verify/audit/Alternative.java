@@ -3,7 +3,6 @@ package igs.verify.audit;
 import igs.model.Objective;
 import igs.model.Problem;
 import igs.model.Program;
-import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.verify.audit.search.Goal;
@@ -24,12 +23,14 @@ public record Alternative(Objective objective, Signaling signaling, double gap) 
      * Returns, for each objective that has one, the first scheme with a gap within a goal: the stated scheme, IGS, PGS
      * or I-PGS. A point that is stationary for IGS and proper is so for PGS too, which would say nothing new.
      */
-    static List<Alternative> find(Scenario scenario, Signaling stated, List<RealMatrix> point, Goal goal) {
+    static List<Alternative> find(Feasibility point, Goal goal) {
+        Scenario scenario = point.scenario();
+        Signaling stated = point.signaling();
         boolean idealIq = scenario.network().withIdealIq().equals(scenario.network());
         List<Feasibility> schemes = Stream.concat(Stream.of(stated), Stream.of(Signaling.values()))
                 .distinct()
                 .filter(scheme -> scheme == stated || scheme != Signaling.I_PGS || !idealIq)
-                .map(scheme -> new Feasibility(scenario, scheme, point))
+                .map(scheme -> scheme == stated ? point : new Feasibility(scenario, scheme, point.point()))
                 .filter(Feasibility::holds)
                 .toList();
         List<Alternative> found = new ArrayList<>();

@@ -29,7 +29,6 @@ public final class Audit {
     /** and under this gap. */
     private static final double NEAR = 0.05;
 
-    private final Scenario scenario;
     private final double tolerance;
     private final Feasibility feasibility;
     private final double[] rates;
@@ -39,7 +38,6 @@ public final class Audit {
     private final Optional<Continuation> continuation;
 
     private Audit(Scenario scenario, Signaling signaling, Claim claim, double tolerance) {
-        this.scenario = scenario;
         this.tolerance = tolerance;
         Program program = scenario.problem().program();
         feasibility = new Feasibility(scenario, signaling, claim.covariances());
@@ -59,7 +57,6 @@ public final class Audit {
     }
 
     private Audit(Audit other, List<Finding> findings, Optional<Continuation> continuation) {
-        scenario = other.scenario;
         tolerance = other.tolerance;
         feasibility = other.feasibility;
         rates = other.rates;
@@ -94,7 +91,7 @@ public final class Audit {
      */
     public Audit continued() {
         return feasible() && continuation.isEmpty()
-                ? new Audit(this, findings, Optional.of(Continuation.of(scenario, signaling(), feasibility.point())))
+                ? new Audit(this, findings, Optional.of(Continuation.of(feasibility)))
                 : this;
     }
 
@@ -109,7 +106,7 @@ public final class Audit {
         Optional<Continuation> further = continued().continuation;
         List<Finding> judged = new ArrayList<>(findings);
         judged.removeIf(finding -> finding.criterion() == Criterion.STATIONARY || finding.criterion() == Criterion.GAIN);
-        further.flatMap(found -> limit.check(scenario, feasibility, found, tolerance))
+        further.flatMap(found -> limit.check(feasibility, found, tolerance))
                 .ifPresent(judged::add);
         return new Audit(this, judged, further);
     }
@@ -143,7 +140,7 @@ public final class Audit {
 
     /** Returns the objective t on the true hardware. */
     public double value() {
-        return scenario.problem().program().value(rates, powers);
+        return feasibility.scenario().problem().program().value(rates, powers);
     }
 
     /** Returns whether every signal is proper. That is a constraint for PGS and I-PGS only. */
@@ -192,8 +189,7 @@ public final class Audit {
      */
     public List<Alternative> alternatives() {
         double near = feasible() ? Math.min(NEAR, NEARER * gap()) : NEAR;
-        List<Alternative> found = Alternative.find(
-                scenario, signaling(), feasibility.point(), new Goal(tolerance, Math.max(near, tolerance)));
+        List<Alternative> found = Alternative.find(feasibility, new Goal(tolerance, Math.max(near, tolerance)));
         List<Alternative> stationary =
                 found.stream().filter(other -> other.gap() <= tolerance).toList();
         return stationary.isEmpty() ? found : stationary;

@@ -1,7 +1,6 @@
 package igs.verify.audit;
 
 import igs.model.Method;
-import igs.model.Program;
 import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Signaling;
@@ -27,17 +26,19 @@ public record Continuation(double from, double to, List<RealMatrix> covariances)
      * point can gain. Where it ends is checked in turn: nothing that the solver says of it is believed.
      */
     public static Continuation of(Scenario scenario, Signaling signaling, List<RealMatrix> covariances) {
-        Scenario design = new Scenario(signaling.design(scenario.network()), scenario.problem());
-        Feasibility start = new Feasibility(design, signaling, covariances);
+        return of(new Feasibility(scenario, signaling, covariances));
+    }
+
+    static Continuation of(Feasibility start) {
+        Scenario scenario = start.scenario();
+        Scenario design = new Scenario(start.signaling().design(scenario.network()), scenario.problem());
         Settings settings = Settings.defaults()
-                .withSignaling(signaling)
+                .withSignaling(start.signaling())
                 .withMethod(Method.NEWTON)
                 .withStart(start.mended());
-        Feasibility end = new Feasibility(design, signaling, Solver.solve(design, settings).covariances());
-        double from = value(design, start);
-        return end.holds() && value(design, end) > from
-                ? new Continuation(from, value(design, end), end.point())
-                : new Continuation(from, from, covariances);
+        Feasibility end = start.at(Solver.solve(design, settings).covariances());
+        Feasibility better = end.holds() && end.value() > start.value() ? end : start;
+        return new Continuation(start.value(), better.value(), better.point());
     }
 
     /** Returns the gain in the unit of t. */
@@ -48,9 +49,5 @@ public record Continuation(double from, double to, List<RealMatrix> covariances)
     /** Returns the gain in percent of the objective at the point; infinite for any gain on 0. */
     public double percent() {
         return gain() == 0 ? 0 : 100 * gain() / Math.abs(from);
-    }
-
-    private static double value(Scenario design, Feasibility point) {
-        return design.problem().program().value(point.rates(), Program.powers(point.point()));
     }
 }

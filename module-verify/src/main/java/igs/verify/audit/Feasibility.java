@@ -1,6 +1,7 @@
 package igs.verify.audit;
 
 import igs.model.PowerLimits;
+import igs.model.Program;
 import igs.model.RealMatrix;
 import igs.model.RealModel;
 import igs.model.Scenario;
@@ -24,6 +25,7 @@ final class Feasibility {
     /** But it is not if it moves a rate by more than this share of the largest rate, as it can at a high SNR. */
     private static final double RATE_EFFECT = 1e-4;
 
+    private final Scenario scenario;
     private final RealModel model;
     private final PowerLimits limits;
     private final Signaling signaling;
@@ -35,9 +37,20 @@ final class Feasibility {
 
     /** Checks the shapes, and then every constraint. */
     Feasibility(Scenario scenario, Signaling signaling, List<RealMatrix> covariances) {
+        this(
+                scenario,
+                signaling,
+                signaling.design(scenario.network()).realModel(),
+                scenario.network().limits(),
+                covariances);
+    }
+
+    private Feasibility(
+            Scenario scenario, Signaling signaling, RealModel model, PowerLimits limits, List<RealMatrix> covariances) {
+        this.scenario = scenario;
         this.signaling = signaling;
-        model = signaling.design(scenario.network()).realModel();
-        limits = scenario.network().limits();
+        this.model = model;
+        this.limits = limits;
         model.checkShapes("covariances", covariances);
         point = covariances.stream().map(Restriction::compact).toList();
         rates = model.rates(point);
@@ -58,6 +71,15 @@ final class Feasibility {
             }
         }
         return Limit.meet(limits, point);
+    }
+
+    /** Checks another point in the same scenario. */
+    Feasibility at(List<RealMatrix> covariances) {
+        return new Feasibility(scenario, signaling, model, limits, covariances);
+    }
+
+    Scenario scenario() {
+        return scenario;
     }
 
     RealModel model() {
@@ -85,6 +107,11 @@ final class Feasibility {
     /** Returns the rates on the network designed for. */
     double[] rates() {
         return rates.clone();
+    }
+
+    /** Returns the objective t on the network designed for. */
+    double value() {
+        return scenario.problem().program().value(rates, Program.powers(point));
     }
 
     /** Returns whether every signal is proper, whether or not the scheme asks for that. */

@@ -1,7 +1,6 @@
 package igs.verify.audit;
 
 import igs.model.InvalidInputException;
-import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.verify.audit.Finding.Criterion;
 import java.util.Locale;
@@ -21,7 +20,7 @@ record GainLimit(double percent) {
     }
 
     /** Returns why a feasible point fails, if it does. */
-    Optional<Finding> check(Scenario scenario, Feasibility point, Continuation further, double tolerance) {
+    Optional<Finding> check(Feasibility point, Continuation further, double tolerance) {
         if (!(further.percent() <= percent)) {
             return Optional.of(Finding.of(
                     Criterion.GAIN,
@@ -30,12 +29,12 @@ record GainLimit(double percent) {
                     further.from(),
                     further.to(),
                     percent,
-                    amongProperSignals(scenario, point)));
+                    amongProperSignals(point)));
         }
         // A solver that gets stuck gains nothing either, so where it ended must itself have little left to gain.
         double allowed = Math.max(Math.max(tolerance, Audit.DEFAULT_TOLERANCE), percent / 100);
-        Feasibility end = new Feasibility(scenario, point.signaling(), further.covariances());
-        double left = Stationarity.of(end, scenario.problem().program(), allowed)
+        Feasibility end = point.at(further.covariances());
+        double left = Stationarity.of(end, point.scenario().problem().program(), allowed)
                 .certificate()
                 .gap();
         return left <= allowed
@@ -49,11 +48,11 @@ record GainLimit(double percent) {
     }
 
     /** Most solvers know only proper signals, and IGS is the default scheme. */
-    private String amongProperSignals(Scenario scenario, Feasibility point) {
+    private String amongProperSignals(Feasibility point) {
         if (!point.proper() || point.signaling().isProper()) {
             return "";
         }
-        double gain = Continuation.of(scenario, Signaling.PGS, point.point()).percent();
+        double gain = Continuation.of(point.scenario(), Signaling.PGS, point.point()).percent();
         return gain <= percent
                 ? String.format(Locale.ROOT, "; the point is proper, and with the signaling pgs it gains %.3g%%", gain)
                 : "";

@@ -70,11 +70,11 @@ class GainLimitTest {
         Feasibility feasible = new Feasibility(APART, Signaling.IGS, point);
         Continuation stuck = new Continuation(3, 3, point);
 
-        assertThat(new GainLimit(48).check(APART, feasible, stuck, 1e-6).orElseThrow().message())
+        assertThat(new GainLimit(48).check(feasible, stuck, 1e-6).orElseThrow().message())
                 .startsWith("the gain is not known")
                 .contains("gap of 0.481");
-        assertThat(new GainLimit(49).check(APART, feasible, stuck, 1e-6)).isEmpty();
-        assertThat(new GainLimit(0).check(APART, feasible, stuck, WEAK.gap())).isEmpty();
+        assertThat(new GainLimit(49).check(feasible, stuck, 1e-6)).isEmpty();
+        assertThat(new GainLimit(0).check(feasible, stuck, WEAK.gap())).isEmpty();
     }
 
     @ParameterizedTest
