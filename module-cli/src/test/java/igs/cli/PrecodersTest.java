@@ -52,6 +52,17 @@ class PrecodersTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "mat", "npz"})
+    void aStoredSolutionOfPrecodersAloneStillPassesTheAudit(String extension) {
+        Path stored = Path.of("src", "test", "resources", "stored", "precoders");
+
+        Run run = Run.of(
+                "audit", stored.resolve("scenario.json"), stored.resolve("solution." + extension), "--no-continue");
+
+        assertThat(run.code()).as(run.err()).isZero();
+    }
+
     /** Returns users of one transmitter, whose channels from its 410 antennas are orthogonal: at a power of 1, an SNR of 410. */
     private Path wide(int users) throws IOException {
         String serving = IntStream.range(0, users).mapToObj(k -> "0").collect(Collectors.joining(", "));

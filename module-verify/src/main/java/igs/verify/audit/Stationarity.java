@@ -31,7 +31,8 @@ public record Stationarity(Certificate certificate, Multipliers multipliers) {
     }
 
     /**
-     * Minimises the gap over the multipliers, to round-off or about six digits; past eight antennas, to about three.
+     * Minimises the gap over the multipliers, to round-off or about six digits. Past eight antennas it is about three,
+     * and fewer far from a KKT point.
      *
      * <p>Round-off in the point earns it nothing. The gap is that of the nearby point which is exactly symmetric,
      * semidefinite, within its limits and, if the scheme asks, proper; and a constraint that is broken by some amount
