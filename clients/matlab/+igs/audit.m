@@ -37,6 +37,6 @@ elseif positional
 end
 [folder, cleaner] = igs.internal.scratch(); %#ok<ASGLU>
 [file, options] = igs.internal.channels(H, options, folder);
-files = {file, igs.internal.signals(solution, folder, 'solution')};
-a = igs.internal.call(struct('command', 'audit'), files, options, folder);
+[signals, options] = igs.internal.signals(solution, options, folder, 'solution');
+a = igs.internal.call(struct('command', 'audit'), {file, signals}, options, folder);
 end

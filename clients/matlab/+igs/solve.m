@@ -25,7 +25,8 @@ function s = solve(H, varargin)
 options = igs.internal.options(varargin);
 [folder, cleaner] = igs.internal.scratch(); %#ok<ASGLU>
 if isfield(options, 'start')
-    options.start = igs.internal.signals(options.start, folder, 'start');
+    [start, options] = igs.internal.signals(options.start, options, folder, 'start');
+    options.start = start;
 end
 [file, options] = igs.internal.channels(H, options, folder);
 s = igs.internal.call(struct('command', 'solve'), {file}, options, folder);

@@ -42,7 +42,7 @@ assert(strcmp(b.status, 'proved') && abs(b.lower - log2(26)) < 0.01 && b.upper >
 
 name = 'it''s "$(H)" `x`.mat';
 fails(@() igs.solve(h, 'power', -1), 'igs:badInput', '^power: is -1');
-fails(@() igs.solve(H, 'power', 1, 'serving', [1 2 1]), 'igs:badInput', '^serving\(2\): is 2, .* from 1 to 1');
+fails(@() igs.solve(H, 'power', 1, 'serving', [1 2 1]), 'igs:badInput', '^serving: is \[1 2 1\]');
 fails(@() igs.solve(H, 'power', ones(3)), 'igs:badInput', '^power: ');
 fails(@() igs.solve(H, 'power'), 'igs:badInput', 'pairs');
 s = igs.solve(h, 'power', 1, 'output', name);

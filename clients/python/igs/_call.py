@@ -29,8 +29,9 @@ def call(
     __tracebackhide__ = True
     given = {keyword: _words(value, keyword) for keyword, value in options.items() if value is not None}
     names = [word for pair in files.names.items() for word in pair]
+    request = {**request, "options": given, "names": names, "directory": os.getcwd(), "pair": '%s="%s"'}
     with Progress() as progress:
-        fields, end = _jvm.call({**request, "options": given, "names": names, "directory": os.getcwd()}, progress)
+        fields, end = _jvm.call(request, progress)
     results = [kind(**result) for result in fields]
     for warning in end["warnings"]:
         warnings.warn(warning, stacklevel=4)

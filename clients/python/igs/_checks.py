@@ -59,9 +59,10 @@ def _check(op: str, function: Callable[[Case], Any], result: Callable[[Any], Any
                 raise AssertionError(f"FAILED {name}: {fault}") from None
         inputs.append(files.lines("answers", ".jsonl", answers))
         _, end = call(Case, request, options, files)
+    text = end["text"].replace(' with="', ' with_="')
     if end["exit"] != 0:
-        raise AssertionError(end["text"])
-    return Report(passed=True, text=end["text"])
+        raise AssertionError(text)
+    return Report(passed=True, text=text)
 
 
 def _rates(answer: Any) -> dict[str, Any]:

@@ -20,7 +20,7 @@ def solve(H: Any, *, start: Any = None, **options: Any) -> Any:
     __tracebackhide__ = True
     with Files() as files:
         if start is not None:
-            options["start"] = files.solution("start", start)
+            options["start"] = files.solution("start", start, options)
         return _run(Solution, "solve", [files.channels(H, options)], options, files)
 
 
@@ -56,7 +56,7 @@ def audit(
     if isinstance(first, Solution) and options.get("signaling") is None:
         options["signaling"] = first.signaling
     with Files() as files:
-        inputs = [files.channels(H, options), files.solution("solution", given or solution)]
+        inputs = [files.channels(H, options), files.solution("solution", given or solution, options)]
         return _run(Audit, "audit", inputs, options, files)
 
 

@@ -64,7 +64,7 @@ class Files:
             return self._write("H", ".mat", lambda file: _write_mat(file, {"H": cells}))
         return self._write("H", ".npy", lambda file: _write_npy(file, links))
 
-    def solution(self, name: str, solution: Any) -> str:
+    def solution(self, name: str, solution: Any, options: dict[str, Any]) -> str:
         """Returns the file of a result or a list of them, or of a mapping from the keys of VARIABLES to matrices."""
         if isinstance(solution, str | os.PathLike):
             return os.path.abspath(solution)
@@ -81,12 +81,10 @@ class Files:
             raise ValueError(f"{name}: has {' and '.join(solution)}, expected either precoders or covariances")
         if ("pseudo_covariances" if "precoders" in solution else "conjugate_precoders") in solution:
             raise ValueError(f"{name}: has {' and '.join(solution)}, which do not belong together")
-        variables = {}
-        for key, value in solution.items():
-            lengths, matrices = per_user(value, key)
-            # The cells of a solution are {user, draw}.
-            cells = np.arange(len(matrices)).reshape(lengths).T
-            variables[VARIABLES[key]] = cells.shape, [matrices[index] for index in cells.flat]
+        variables = {VARIABLES[key]: per_user(value, key) for key, value in solution.items()}
+        if options.get("solution_axes") is None:
+            lengths, _ = next(iter(variables.values()))
+            options["solution_axes"] = "user" if len(lengths) == 1 else "draw,user"
         return self._write(name, ".mat", lambda file: _write_mat(file, variables))
 
     def lines(self, name: str, suffix: str, values: list[Any]) -> str:

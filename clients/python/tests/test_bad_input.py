@@ -26,7 +26,7 @@ WITH_NAN = np.where(np.arange(2) == 1, np.nan, H)
         (H, {"power": 1, "json": True}, "json: is an unknown"),
         (H, {"power": 1, "objective": "@x y"}, 'objective.*"@x y"'),
         (H, {"power": 1, "verbose": "no"}, "verbose: .*true or false"),
-        (H, {"power": 1, "serving": [1, 2, 3]}, r"serving\[2\]"),
+        (H, {"power": 1, "serving": [1, 2, 3]}, "serving.*from 0"),
         (H, {"power": 1, "start": H[0]}, "start: is ndarray"),
         (WITH_NAN, {"power": 1}, "^H.*(NaN|finite)"),
         (np.ma.masked_invalid(WITH_NAN), {"power": 1}, "H: has masked"),
@@ -72,7 +72,7 @@ def test_a_bad_draw_loses_no_other() -> None:
 
 def test_a_keyword_lasts_for_one_call() -> None:
     before = igs.solve(H, power=1)
-    igs.solve(H, snr_db=3, objective="sum-rate", signaling="pgs", method="mm", tx_noise=1, iterations=2, start=before)
+    igs.solve(H, snr_db=3, objective="sum-rate", method="mm", tx_noise=1, iterations=2, start=before)
     assert igs.solve(H, power=1).value == before.value
 
 

@@ -47,7 +47,13 @@ def test_right_rates_pass(options: dict[str, Any]) -> None:
 )
 def test_wrong_rates_fail(wrong: Any, message: str) -> None:
     with pytest.raises(AssertionError, match=message):
-        igs.check_rates(wrong, assume="classic")
+        igs.check_rates(wrong, assume="classic", only="rates/fading-*")
+
+
+def test_a_failure_suggests_keywords() -> None:
+    with pytest.raises(AssertionError, match=r'try assume="ideal-iq,no-tx-noise,proper"') as caught:
+        igs.check_rates(right)
+    assert "--" not in str(caught.value)
 
 
 def test_an_exception_keeps_its_traceback() -> None:
@@ -55,7 +61,7 @@ def test_an_exception_keeps_its_traceback() -> None:
         raise KeyError(case.id)
 
     with pytest.raises(KeyError) as caught:
-        igs.check_rates(broken, assume="classic")
+        igs.check_rates(broken, assume="classic", only="rates/fading-1")
     assert traceback.extract_tb(caught.tb)[-1].name == "broken"
 
 

@@ -2,6 +2,7 @@ function [results, last] = call(request, files, options, folder)
 %CALL Have the program answer a request. Returns a struct array of the results, and the last frame.
 request.files = files;
 request.directory = pwd;
+request.pair = '''%s'', ''%s''';
 request.names = {};
 for name = {'H', 'solution', 'start'}
     request.names(end + (1:2)) = {fullfile(folder, [name{1} '.mat']), name{1}};
@@ -18,7 +19,7 @@ for n = 1:numel(last.warnings)
 end
 badInput = 2;
 if last.exit == badInput
-    error('igs:badInput', '%s', countedFromOne(last.error));
+    error('igs:badInput', '%s', withServing(last.error, options));
 elseif last.exit > badInput
     error('igs:fault', '%s', last.error);
 end
@@ -40,13 +41,14 @@ else
 end
 end
 
-function message = countedFromOne(message)
-% The program counts list positions and transmitters from 0.
-message = strrep(message, 'transmitter, from 0', 'transmitter, from 1');
-found = regexp(message, 'serving\[(\d+)\]: is (\d+), expected a transmitter from 0 to (\d+)', 'tokens', 'once');
-if ~isempty(found)
-    message = sprintf('serving(%d): is %d, expected a transmitter from 1 to %d', str2double(found) + 1);
-elseif ~isempty(regexp(message, '^serving: is -', 'once'))
-    message = 'serving: has a number below 1, expected each user''s transmitter, from 1';
+function message = withServing(message, options)
+% The program counts transmitters from 0.
+if isempty(strfind(message, 'serving')) %#ok<STREMP>
+    return
+elseif isfield(options, 'serving')
+    served = options.serving(:)';
+    message = sprintf('serving: is %s, or %s as the program counts. %s', mat2str(served + 1), mat2str(served), message);
+else
+    message = strrep(message, 'from 0', 'from 1');
 end
 end

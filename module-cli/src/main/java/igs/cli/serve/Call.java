@@ -23,7 +23,8 @@ import picocli.CommandLine;
  *   <li>{@code op}: for {@code verify}, the operation that is checked;
  *   <li>{@code options}: the caller's keywords, each with a list of words;
  *   <li>{@code directory}: the caller's working directory;
- *   <li>{@code names}: pairs of a temporary file and what the caller knows it as.
+ *   <li>{@code names}: pairs of a temporary file and what the caller knows it as;
+ *   <li>{@code pair}: how the caller's language writes a keyword with a text, as a format.
  * </ul>
  *
  * <p>The last frame has the {@code exit} code, the {@code error}, the {@code warnings}, and the {@code text} of a report.
@@ -46,7 +47,8 @@ final class Call {
         parser = parsers.of(command);
         keywords = new Keywords(
                 parser.getCommandSpec().subcommands().values().iterator().next().getCommandSpec(),
-                texts("names"));
+                texts("names"),
+                request.get("pair").text());
         remarks = new Remarks(keywords, notices);
     }
 
@@ -60,7 +62,7 @@ final class Call {
         }
         Frame last = new Frame();
         ObjectNode fields = last.fields().put("exit", exit);
-        fields.put("text", keywords.reworded(text.toString()).strip());
+        fields.put("text", keywords.reworded(text.toString()).stripTrailing());
         remarks.addTo(fields, exit);
         replies.send(last);
         replies.flush();
@@ -84,7 +86,6 @@ final class Call {
         args.add("--write-requests=" + files.get(0));
         int exit = execute(args, new PrintWriter(text));
         if (exit == ExitCode.DONE) {
-            remarks.forgetMessages();
             Cases.read(Path.of(files.get(0))).forEach(replies::send);
         }
         return exit;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,17 +21,33 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Keywords {
     /** The flags that a call sets itself, or that would replace its results with other output. */
     private static final Set<String> RESERVED = Set.of(
-            "--help", "--version", "--json", "--precoders", "--impl", "--answers", "--write-requests", "--properties");
+            "--help", "--version", "--json", "--precoders", "--covariances", "--impl", "--answers", "--write-requests", "--properties");
 
-    private static final Pattern FLAG = Pattern.compile("(?<![\\w/-])--([a-z]+(?:-[a-z]+)*)");
+    /** A flag, and the next word if that could be its value. */
+    private static final Pattern FLAG = Pattern.compile("(?<![\\w/-])(--[a-z]+(?:-[a-z]+)*)( [a-z]+(?:[,-][a-z]+)*\\b)?");
+
+    /** The flags whose values messages suggest, and the words that follow them in a sentence instead. */
+    private static final Pattern SUGGESTED = Pattern.compile("--(.*axes|assume|with|entries|solution-as|signaling|"
+            + "objective|method) (?!(is|are|and|or|to|for|with|if|has|names|says|of|in|as|again)$).*");
+
+    /** What a report says that only a user of the command line could follow. */
+    private static final Pattern FOR_THE_SHELL =
+            Pattern.compile("; --json lists all| --write-requests requests\\.jsonl|igs verify (?=--)");
 
     private final CommandSpec command;
     private final List<String> names;
+    private final String pair;
 
-    /** Takes the temporary files, each followed by its name for the caller. */
-    Keywords(CommandSpec command, List<String> names) {
+    /**
+     * Takes the caller's words.
+     *
+     * @param names the temporary files, each followed by its name for the caller
+     * @param pair the format of a keyword with a text as its value
+     */
+    Keywords(CommandSpec command, List<String> names, String pair) {
         this.command = command;
         this.names = names;
+        this.pair = pair;
     }
 
     /** Returns the flags, each in one word with its value, so that no value is taken for a flag. */
@@ -62,9 +79,15 @@ final class Keywords {
         for (int n = 0; n < names.size(); n += 2) {
             text = text.replace(Text.printable(names.get(n)), names.get(n + 1));
         }
-        return FLAG.matcher(text)
-                .replaceAll(flag -> Matcher.quoteReplacement(
-                        offered(flag.group()).map(Keywords::keyword).orElse(flag.group())));
+        return FLAG.matcher(FOR_THE_SHELL.matcher(text).replaceAll(""))
+                .replaceAll(found -> Matcher.quoteReplacement(offered(found.group(1))
+                        .map(option -> withValue(keyword(option), found))
+                        .orElse(found.group())));
+    }
+
+    private String withValue(String keyword, MatchResult flag) {
+        String rest = flag.group().substring(flag.group(1).length());
+        return SUGGESTED.matcher(flag.group()).matches() ? String.format(pair, keyword, rest.strip()) : keyword + rest;
     }
 
     /** Python cannot have the keyword {@code with}, so an underscore at the end is passed over. */

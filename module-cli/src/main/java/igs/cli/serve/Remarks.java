@@ -20,8 +20,9 @@ final class Remarks extends Writer {
     /** A mistake in a keyword fails every draw of a batch alike. */
     private static final int SHOWN = 3;
 
-    /** The tally of a batch, the pointer to {@code --help}, and how a file was read, which the client has chosen. */
-    private static final Pattern NEEDLESS = Pattern.compile("(?s)\\d+ \\w+: .*|Try '.*|.*?: read .*");
+    /** The tally of a batch, the pointer to {@code --help}, and remarks on the files, which are the client's work. */
+    private static final Pattern NEEDLESS =
+            Pattern.compile("\\d+ \\w+: .*|Try '.*|(?!igs: ).*?: read .*|igs: (requests written|no answer is right).*");
 
     private final Keywords keywords;
     private final Notices notices;
@@ -51,7 +52,7 @@ final class Remarks extends Writer {
             notices.progress(remark.strip());
         } else if (!fault.isEmpty() || remark.contains(Messages.FAULT)) {
             fault.append(remark);
-        } else if (remark.startsWith(MESSAGE) && !remark.contains(WARNING)) {
+        } else if (remark.startsWith(MESSAGE) && !remark.contains(WARNING) && isNeeded(remark.strip())) {
             messages.add(remark.substring(MESSAGE.length()).strip());
         } else {
             remark.lines().forEach(this::sort);
@@ -61,11 +62,6 @@ final class Remarks extends Writer {
     @Override
     public void close() {
         flush();
-    }
-
-    /** Drops the messages so far, for a step whose successor will repeat them. */
-    synchronized void forgetMessages() {
-        messages.clear();
     }
 
     /** Adds the {@code error} and the {@code warnings}. A message is a warning unless the call has failed. */
@@ -85,10 +81,14 @@ final class Remarks extends Writer {
         last.set("warnings", Json.array(warnings, warning -> TextNode.valueOf(keywords.reworded(warning))));
     }
 
+    private static boolean isNeeded(String line) {
+        return !NEEDLESS.matcher(line).matches();
+    }
+
     private void sort(String line) {
         if (line.contains(WARNING)) {
             warnings.add(line.replace(MESSAGE, "").replace(WARNING, ""));
-        } else if (!NEEDLESS.matcher(line).matches()) {
+        } else if (isNeeded(line)) {
             notices.log(line);
         }
     }
