@@ -22,5 +22,7 @@ def run(page: Path) -> None:
 
 
 if __name__ == "__main__":
+    # As at the prompt, the snippets import from the working directory.
+    sys.path.insert(0, "")
     for name in sys.argv[1:]:
         run(Path(name))

@@ -10,7 +10,7 @@ from typing import IO, Any
 
 import numpy as np
 
-from igs._arrays import Array, depth, nest, per_user, plain, table
+from igs._arrays import Array, Nest, depth, nest, per_user, plain, table
 from igs._results import Bound, Solution
 
 Cells = tuple[tuple[int, ...], list[Array]]
@@ -60,8 +60,7 @@ class Files:
                 )
             options["axes"] = AXES[rank]
         if isinstance(links, list):
-            cells = table(links, max(rank - 2, 1), "H")
-            return self._write("H", ".mat", lambda file: _write_mat(file, {"H": cells}))
+            return self._write("H", ".mat", lambda file: _write_mat(file, {"H": links}))
         return self._write("H", ".npy", lambda file: _write_npy(file, links))
 
     def solution(self, name: str, solution: Any, options: dict[str, Any]) -> str:
@@ -81,10 +80,13 @@ class Files:
             raise ValueError(f"{name}: has {' and '.join(solution)}, expected either precoders or covariances")
         if ("pseudo_covariances" if "precoders" in solution else "conjugate_precoders") in solution:
             raise ValueError(f"{name}: has {' and '.join(solution)}, which do not belong together")
-        variables = {VARIABLES[key]: per_user(value, key) for key, value in solution.items()}
+        variables: dict[str, Cells | Nest] = {}
         if options.get("solution_axes") is None:
-            lengths, _ = next(iter(variables.values()))
-            options["solution_axes"] = "user" if len(lengths) == 1 else "draw,user"
+            for key, value in solution.items():
+                lengths, _ = variables[VARIABLES[key]] = per_user(value, key)
+                options["solution_axes"] = "user" if len(lengths) == 1 else "draw,user"
+        else:
+            variables.update({VARIABLES[key]: nest(value, key) for key, value in solution.items()})
         return self._write(name, ".mat", lambda file: _write_mat(file, variables))
 
     def lines(self, name: str, suffix: str, values: list[Any]) -> str:
@@ -117,23 +119,26 @@ INT8, INT32, UINT32, DOUBLE, MATRIX = 1, 5, 6, 9, 14
 CELL_CLASS, DOUBLE_CLASS, COMPLEX_FLAG = 1, 6, 0x800
 
 
-def _write_mat(file: IO[bytes], variables: Mapping[str, Cells]) -> None:
+def _write_mat(file: IO[bytes], variables: Mapping[str, "Cells | Nest"]) -> None:
     file.write(b"MATLAB 5.0 MAT-file".ljust(116) + bytes(8) + b"\x00\x01IM")
-    for name, (lengths, matrices) in variables.items():
-        order = np.arange(len(matrices)).reshape(lengths).ravel("F")
-        file.write(
-            _matrix(CELL_CLASS, (*lengths, 1)[: max(len(lengths), 2)], name, [_cell(matrices[n]) for n in order])
-        )
+    for name, value in variables.items():
+        if isinstance(value, np.ndarray):
+            file.write(_numbers(value, name))
+        else:
+            lengths, matrices = table(value, max(depth(value) - 2, 1), name) if isinstance(value, list) else value
+            order = np.arange(len(matrices)).reshape(lengths).ravel("F")
+            file.write(_matrix(CELL_CLASS, lengths, name, [_numbers(matrices[n], "") for n in order]))
 
 
-def _cell(matrix: Array) -> bytes:
-    is_complex = matrix.dtype.kind == "c"
-    parts = (matrix.real, matrix.imag) if is_complex else (matrix,)
+def _numbers(array: Array, name: str) -> bytes:
+    is_complex = array.dtype.kind == "c"
+    parts = (array.real, array.imag) if is_complex else (array,)
     numbers = [_element(DOUBLE, part.astype("<f8").tobytes("F")) for part in parts]
-    return _matrix(DOUBLE_CLASS | (COMPLEX_FLAG if is_complex else 0), matrix.shape, "", numbers)
+    return _matrix(DOUBLE_CLASS | (COMPLEX_FLAG if is_complex else 0), array.shape, name, numbers)
 
 
 def _matrix(flags: int, shape: tuple[int, ...], name: str, content: list[bytes]) -> bytes:
+    shape += (1,) * (2 - len(shape))
     heading = [
         _element(UINT32, struct.pack("<II", flags, 0)),
         _element(INT32, struct.pack(f"<{len(shape)}i", *shape)),

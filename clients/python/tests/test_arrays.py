@@ -132,6 +132,12 @@ def test_the_audit_rates_any_precoders(V: Any) -> None:
     assert [finding.criterion for finding in audit.findings] == ["stationary"]
 
 
+def test_other_axes_of_precoders_may_be_named() -> None:
+    W = rayleigh(2, 2)
+    audit = igs.audit(H, precoders=W, solution_axes="tx-ant,user", **AUDIT)
+    assert_allclose(audit.rates, rates_of_precoders(H, W.T[:, :, None]), atol=1e-9)
+
+
 def test_the_bound_brackets_the_capacity_of_one_link() -> None:
     h = rayleigh(1, 1, 1, 3)
     capacity = np.log2(1 + 10 * np.sum(abs(h) ** 2))
