@@ -50,7 +50,7 @@ def main(what: str, directory: str, count: str) -> None:
     elif what == "batch":
         seconds = [timed(draws, PAPER)]
     else:
-        large = np.random.default_rng(0).normal(size=(32, 32, 1, 256, 2)) @ [1, 1j] / np.sqrt(2)
+        large = np.random.default_rng(0).normal(size=(32, 1, 1, 256, 2)) @ [1, 1j] / np.sqrt(2)
         seconds = [timed(large, {"method": "newton", "objective": "sum-rate", "snr_db": 10}) for _ in range(2)]
     print(*seconds)
 

@@ -3,6 +3,7 @@ function test_client()
 pgs = {'power', 10, 'objective', 'sum-rate', 'signaling', 'pgs'};
 newton = [pgs, {'method', 'newton'}];
 rng(1);
+warning('off', 'backtrace');
 
 % Equal lengths on every axis, so that only the stated order can be right.
 H = rayleigh(2, 2, 2, 2, 2);
@@ -21,7 +22,7 @@ assert(norm(a.rates - rates(H(:, :, :, :, 1), outer(V), 1:2)) < 1e-9);
 % A column per user, with as many users as antennas.
 H = rayleigh(1, 2, 2, 2);
 W = rayleigh(2, 2);
-a = igs.audit(H, 'precoders', W, pgs{:});
+a = igs.audit(H, 'precoders', W, 'solution_axes', 'tx-ant,user', pgs{:});
 assert(norm(a.rates - rates(H, outer(reshape(W, 2, 1, 2)), 1:2)) < 1e-9);
 
 % Cells, two transmitters for three users, and improper signals.
@@ -36,7 +37,7 @@ assert(a.passed && abs(a.value - s.value) < 1e-6);
 % MATLAB drops the trailing axes of a downlink and of one user.
 H = single(rayleigh(1, 4, 3));
 agree(igs.solve(H, newton{:}), double(H), [1 1 1]);
-h = [3 0 4];
+h = [3 0 -4];
 b = igs.bound(int8(h), 'power', 1);
 assert(strcmp(b.status, 'proved') && abs(b.lower - log2(26)) < 0.01 && b.upper > log2(26) - 1e-9);
 
@@ -55,6 +56,11 @@ assert(r.passed && ~isempty(regexp(r.text, 'PASS: \d\d+ passed', 'once')));
 inNats = @(c) log(2) * rates(c.H, c.covariances, c.serving, c.noise);
 fails(@() igs.check_rates(inNats, 'assume', {'ideal-iq', 'no-tx-noise', 'proper'}), 'igs:checkFailed', 'Diagnosis: nats');
 fails(@() igs.check_rates(@(c) error('mine:own', 'my own'), 'assume', 'classic'), 'mine:own', 'my own');
+wmmse = @(c) textbook_wmmse(cells(c.H), c.power, c.weights, real(c.noise(1)));
+few = {'assume', 'classic,sum-rate', 'only', 'solve/*-1'};
+r = igs.check_solver(wmmse, few{:});
+assert(r.passed);
+fails(@() igs.check_solver(@(c) ones(size(c.H, 2), 1, numel(c.power)) / 1e3, few{:}), 'igs:checkFailed', 'FAIL: ');
 disp('the MATLAB client passed');
 end
 

@@ -73,6 +73,7 @@ class _Jvm:
     def stop(self) -> str:
         """Ends the JVM, and returns how it ended with its last words."""
         self._requests.close()
+        self._raw_replies.close()
         for insist in (self._process.terminate, self._process.kill):
             try:
                 self._process.wait(GRACE_SECONDS)

@@ -83,6 +83,7 @@ class Bound(_Signals):
     status: str
     lower: np.float64
     upper: np.float64
+    gap: np.float64
     nodes: int
     message: str = ""
 

@@ -50,7 +50,7 @@ final class ClientsBenchmark implements Callable<Integer> {
             times.row("`igs.solve`, mean of " + calls + " calls after the first", call, "ms");
             times.row(scenarios.size() + " draws by `igs solve`, which keeps no signals", Timing.median(command), "s");
             times.row("the same by `igs.solve`", Timing.median(client), "s");
-            times.row("`igs.solve`, K = 32, 1×256, sum rate, second call", python("large", directory, 0)[1], "s");
+            times.row("`igs.solve`, a downlink with K = 32, 1×256, sum rate, second call", python("large", directory, 0)[1], "s");
             Table targets = Table.ofTargets();
             targets.atMost("a call over the solve itself", "%.2f ms", call - solve, 2);
             targets.atMost("a batch over the command line", "%.2f×", Timing.median(client) / Timing.median(command), 1.3);

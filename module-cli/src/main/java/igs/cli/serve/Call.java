@@ -73,6 +73,10 @@ final class Call {
         args.addAll(keywords.flags(request.get("options"), request.get("directory").text()));
         List<String> files = texts("files");
         if (request.find("op").isEmpty()) {
+            if (command.equals("bound")) {
+                // Of a large point it would otherwise print only the precoders.
+                args.add("--covariances");
+            }
             args.addAll(List.of("--json", "--"));
             args.addAll(files);
             return execute(args, new Results(replies, keywords));
