@@ -57,7 +57,7 @@ inNats = @(c) log(2) * rates(c.H, c.covariances, c.serving, c.noise);
 fails(@() igs.check_rates(inNats, 'assume', {'ideal-iq', 'no-tx-noise', 'proper'}), 'igs:checkFailed', 'Diagnosis: nats');
 fails(@() igs.check_rates(@(c) error('mine:own', 'my own'), 'assume', 'classic'), 'mine:own', 'my own');
 wmmse = @(c) textbook_wmmse(cells(c.H), c.power, c.weights, real(c.noise(1)));
-few = {'assume', 'classic,sum-rate', 'only', 'solve/*-1'};
+few = {'assume', 'classic,sum-rate', 'only', {'solve/*-1', 'solve/*-2', 'solve/*-3'}};
 r = igs.check_solver(wmmse, few{:});
 assert(r.passed);
 fails(@() igs.check_solver(@(c) ones(size(c.H, 2), 1, numel(c.power)) / 1e3, few{:}), 'igs:checkFailed', 'FAIL: ');

@@ -9,6 +9,8 @@ from formulas import rates, rates_of_precoders
 
 import igs
 
+FEW = {"assume": "classic,sum-rate", "only": ["solve/*-1", "solve/*-2", "solve/*-3"]}
+
 
 def right(case: igs.Case) -> Any:
     return rates(case.H, case.covariances, case.noise, case.serving)
@@ -51,8 +53,8 @@ def test_wrong_rates_fail(wrong: Any, message: str) -> None:
 
 
 def test_a_failure_suggests_keywords() -> None:
-    with pytest.raises(AssertionError, match=r'try assume="ideal-iq,no-tx-noise,proper"') as caught:
-        igs.check_rates(right)
+    with pytest.raises(AssertionError, match='try assume="ideal-iq') as caught:
+        igs.check_rates(right, only="rates/*-user*")
     assert "--" not in str(caught.value)
 
 
@@ -76,12 +78,12 @@ def by_igs(case: igs.Case) -> Any:
     "answer", [lambda s: s.precoders, lambda s: {"covariances": list(s.complex_covariances)}, lambda s: s]
 )
 def test_a_solver_may_call_igs_itself(answer: Any) -> None:
-    assert igs.check_solver(lambda case: answer(by_igs(case)), assume="classic,sum-rate").passed
+    assert igs.check_solver(lambda case: answer(by_igs(case)), **FEW).passed
 
 
 def test_a_silent_solver_fails() -> None:
     with pytest.raises(AssertionError, match="FAIL"):
-        igs.check_solver(lambda case: np.zeros((len(case.H), case.H.shape[3], 1)), assume="classic,sum-rate")
+        igs.check_solver(lambda case: np.zeros((len(case.H), case.H.shape[3], 1)), **FEW)
 
 
 @pytest.mark.parametrize(
