@@ -1,5 +1,6 @@
 package igs.bench;
 
+import igs.model.ComplexCovariance;
 import igs.model.Network;
 import igs.model.RealMatrix;
 import igs.model.RealModel;
@@ -11,8 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The textbook WMMSE iteration for the sum rate, as a user would write it: from the direct links' singular vectors at
- * full power, until it gains no more. It shares no code with the solver. With ideal hardware its signals stay proper.
+ * The textbook WMMSE iteration for the proper sum rate on ideal hardware, as a user would write it: from the direct
+ * links' singular vectors at full power, until it gains no more. It shares no code with the solver.
  */
 final class PlainWmmse {
     private static final int ITERATIONS = 2000;
@@ -85,13 +86,16 @@ final class PlainWmmse {
             high = power > budget ? high : middle;
         }
         double nu = high;
-        return spectrum.map(x -> 1 / (Math.max(x, 0) + nu)).times(b);
+        // In real arithmetic, round-off would grow into an improper signal.
+        return ComplexCovariance.properPart(
+                spectrum.map(x -> 1 / (Math.max(x, 0) + nu)).times(b));
     }
 
     private static RealMatrix matched(RealMatrix link, double budget) {
         int size = link.columns();
         int streams = Math.min(link.rows(), size);
         RealMatrix vectors = Spectrum.of(link.transpose().times(link).symmetricPart()).vectors();
-        return RealMatrix.of(size, streams, (r, c) -> Math.sqrt(budget / streams) * vectors.get(r, size - 1 - c));
+        RealMatrix strongest = RealMatrix.of(size, streams, (r, c) -> vectors.get(r, size - 1 - c));
+        return strongest.times(strongest.transpose()).times(Math.sqrt(budget / streams));
     }
 }

@@ -100,7 +100,13 @@ public final class Search {
     private Candidate newton(Scheme scheme) {
         return givenStart(scheme.instance)
                 .map(start -> new Continuing(scheme, plan.newtonRules()).from(start, logOf(scheme)))
-                .orElseGet(() -> scheme.solver().run(Start.CENTRE, plan.newtonRules(), logOf(scheme)));
+                .orElseGet(() -> scheme.solver().run(singleStart(scheme.instance), plan.newtonRules(), logOf(scheme)));
+    }
+
+    private Start singleStart(Instance instance) {
+        return Wmmse.isBestSingleStart(instance)
+                ? new Wmmse(instance).settled(new Starts(instance, plan.seed()))
+                : Start.CENTRE;
     }
 
     private Candidate best(Scheme scheme) {

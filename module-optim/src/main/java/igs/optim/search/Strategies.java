@@ -28,10 +28,7 @@ final class Strategies {
     /** The share of the leader's users that a restart redraws. With fewer it mostly falls back to the leader. */
     private static final double REDRAWN = 0.6;
 
-    /** WMMSE from the direct links runs long enough to settle where a user's own run of it would. */
-    private static final int SETTLING_ITERATIONS = 300;
-
-    /** From a random point it only has to show which streams are worth keeping. */
+    /** From a random point WMMSE only has to show which streams are worth keeping. */
     private static final int SORTING_ITERATIONS = 20;
 
     /** Every fifth start of the opening is random even while users are left to try alone. */
@@ -76,7 +73,7 @@ final class Strategies {
         int count = round > 0 ? 0 : Math.min(opening, most);
         List<Start> list = new ArrayList<>();
         if (oneRow && count > 0) {
-            list.add(Start.near("wmmse", wmmse().run(starts.matched(), SETTLING_ITERATIONS)));
+            list.add(wmmse().settled(starts));
         }
         List<Integer> loners = oneRow && count > 1 ? starts.byOwnLink() : List.of();
         for (int s = 0, alone = 0; list.size() < count; s++) {

@@ -8,6 +8,7 @@ import igs.model.linalg.Cholesky;
 import igs.optim.dense.Span;
 import igs.optim.kernel.Dense;
 import igs.optim.local.Instance;
+import igs.optim.local.Start;
 import igs.optim.stop.Stopping;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The weighted MMSE iteration for a weighted sum rate (Shi, Razaviyayn, Luo and He, 2011), on the real model. Its short
@@ -24,6 +26,9 @@ import java.util.stream.IntStream;
 final class Wmmse {
     /** The iteration ends once one raises the sum rate by less than this share. */
     private static final double LEAST_GAIN = 1e-5;
+
+    /** By then it has chosen its streams, and Newton's method ends where thousands more iterations would. */
+    private static final int SETTLING_ITERATIONS = 50;
 
     /** Each budget is met to this share, by a few Newton steps on its multiplier. */
     private static final double BUDGET_ACCURACY = 1e-3;
@@ -84,6 +89,29 @@ final class Wmmse {
         List<Ratio> rows = rows(instance);
         return rows.size() == 1
                 && rows.get(0).numerator().rateWeights().stream().anyMatch(weight -> weight > 0);
+    }
+
+    /**
+     * Returns whether this gives a better single start than a local solver's own. That is so for a plain sum rate, where
+     * each transmitter has antennas to spare for its receiver, but not enough to spare all others.
+     */
+    static boolean isBestSingleStart(Instance instance) {
+        RealModel model = instance.model();
+        int received = model.noise().stream().mapToInt(RealMatrix::rows).sum();
+        return instance.users() > 1
+                && IntStream.range(0, instance.users())
+                        .allMatch(i -> model.channel(i, i).rows() < instance.size(i) && instance.size(i) < 2 * received)
+                && suits(instance)
+                && Stream.of(rows(instance).get(0).numerator(), rows(instance).get(0).denominator())
+                        .allMatch(form -> form.powerWeights().stream().allMatch(weight -> weight == 0))
+                && !instance.hasConstraints()
+                && model.distortions().isEmpty()
+                && instance.limits().rows().isEmpty();
+    }
+
+    /** Returns the start at which a run from the direct links' singular vectors has settled. */
+    Start settled(Starts starts) {
+        return Start.near("wmmse", run(starts.matched(), SETTLING_ITERATIONS));
     }
 
     /** Iterates from a point whose covariances are kept as factors, with columns in pairs (v, Jv) if it is proper. */
