@@ -17,7 +17,7 @@ import java.util.List;
  * @param history with {@link Method#MM}, the objective at the first feasible point and after each iteration of the last
  *     phase; otherwise empty
  * @param effort what the search took
- * @param message why there is no feasible point; otherwise empty
+ * @param message why there is no feasible point, or why the value can only be 0; otherwise empty
  */
 public record Solution(
         Signaling signaling,

@@ -10,6 +10,7 @@ import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.model.Solution;
 import igs.model.Status;
+import igs.optim.dense.Footprint;
 import igs.optim.dense.InteriorPointStepper;
 import igs.optim.dense.Scaling;
 import igs.optim.dense.Stepper;
@@ -18,6 +19,7 @@ import igs.optim.local.Instance;
 import igs.optim.search.Infeasibility;
 import igs.optim.search.Search;
 import igs.optim.search.Starts;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class Solve {
     /** The paper starts its energy-efficiency problems with this share of the power. */
     private static final double EFFICIENCY_START = 0.3;
+
+    /** The estimate of the time can be off by a factor of two, so the warning of minutes comes early. */
+    private static final int SLOW_SECONDS = 45;
 
     private final Network network;
     private final Program program;
@@ -68,6 +73,24 @@ final class Solve {
 
     List<RealMatrix> startingPoint() {
         return Starts.paper(actual, startingShare());
+    }
+
+    /** Looks at the last phase only, since an improper one takes many times as long as the proper one before it. */
+    Optional<String> slowRecipe() {
+        Instance instance = design(settings.signaling());
+        int iterations = settings.plan(this::stepper).recipeRules().cap();
+        if (Footprint.atMost(instance).mmSeconds(iterations) < SLOW_SECONDS) {
+            return Optional.empty();
+        }
+        Footprint footprint = Footprint.of(instance);
+        Duration time = Duration.ofSeconds((long) footprint.mmSeconds(iterations));
+        String words = time.toHours() > 1 ? time.toHours() + " hours" : Math.max(2, time.toMinutes()) + " minutes";
+        return Optional.of(String.format(
+                        Locale.ROOT,
+                        "mm has %.0f unknowns here, and may take %s; the method newton is made for this size",
+                        footprint.unknowns(),
+                        words))
+                .filter(warning -> time.toSeconds() >= SLOW_SECONDS);
     }
 
     Solution run(Signaling scheme) {

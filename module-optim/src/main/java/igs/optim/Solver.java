@@ -1,6 +1,7 @@
 package igs.optim;
 
 import igs.model.Certificate;
+import igs.model.Method;
 import igs.model.Minorant;
 import igs.model.Multipliers;
 import igs.model.Network;
@@ -47,6 +48,11 @@ public final class Solver {
             solutions.put(scheme, solve.run(scheme));
         }
         return Collections.unmodifiableMap(solutions);
+    }
+
+    /** Returns a warning if the settings ask for {@code mm} on a network where it would take minutes. It returns at once. */
+    public static Optional<String> warning(Scenario scenario, Settings settings) {
+        return settings.method() == Method.MM ? new Solve(scenario, settings).slowRecipe() : Optional.empty();
     }
 
     /** Solves one MM iteration to a duality gap of 1e-8 relative; empty if no point meets its constraints. */

@@ -13,6 +13,7 @@ import java.util.function.LongSupplier;
 public final class Progress implements AutoCloseable {
     private static final long REDRAW_NANOS = Duration.ofMillis(100).toNanos();
     private static final long LOG_NANOS = Duration.ofSeconds(10).toNanos();
+    private static final long PATIENCE_NANOS = Duration.ofSeconds(1).toNanos();
     private static final int BAR = 24;
 
     private final PrintWriter err;
@@ -70,6 +71,14 @@ public final class Progress implements AutoCloseable {
         show();
     }
 
+    /** Says what one long piece of work is doing, in place of the bar. Only a terminal sees it, after a second. */
+    public synchronized void describe(String activity) {
+        long elapsed = nanos.getAsLong() - began;
+        if (terminal && elapsed >= PATIENCE_NANOS && elapsed - shownAt >= REDRAW_NANOS) {
+            draw(clock((double) elapsed) + "  " + activity, elapsed);
+        }
+    }
+
     /** Takes the bar off the terminal, so that other output starts on a clean line. The next report redraws it. */
     public synchronized void clear() {
         if (shownWidth > 0) {
@@ -87,15 +96,18 @@ public final class Progress implements AutoCloseable {
     private void show() {
         long elapsed = nanos.getAsLong() - began;
         if (terminal && (shownWidth == 0 || elapsed - shownAt >= REDRAW_NANOS)) {
-            String line = line(elapsed) + state;
-            err.print("\r" + line + " ".repeat(Math.max(0, shownWidth - line.length())));
-            err.flush();
-            shownWidth = line.length();
-            shownAt = elapsed;
+            draw(line(elapsed), elapsed);
         } else if (!terminal && elapsed - shownAt >= Math.max(LOG_NANOS, elapsed / 10)) {
             err.println(line(elapsed) + state);
             shownAt = elapsed;
         }
+    }
+
+    private void draw(String line, long elapsed) {
+        err.print("\r" + line + " ".repeat(Math.max(0, shownWidth - line.length())));
+        err.flush();
+        shownWidth = line.length();
+        shownAt = elapsed;
     }
 
     private String line(long elapsed) {

@@ -2,14 +2,18 @@ package igs.cli.solve;
 
 import igs.model.ComplexCovariance;
 import igs.model.Method;
+import igs.model.Network;
 import igs.model.Objective;
 import igs.model.Problem;
+import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.model.Solution;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Solutions as text for people. */
 final class SolutionTable {
@@ -20,12 +24,23 @@ final class SolutionTable {
     /** The relative difference that six digits show. */
     private static final double VISIBLE = 1e-6;
 
+    /** An interior-point method ends a little inside a limit that binds. */
+    private static final double FULL = 0.999;
+
     private SolutionTable() {}
 
     /** Prints one solution in full. */
-    static void print(Problem problem, Solution solution, PrintWriter out) {
-        printUsers(problem, solution, out);
+    static void print(Scenario scenario, Solution solution, PrintWriter out) {
+        Problem problem = scenario.problem();
+        Network network = scenario.network();
+        printUsers(scenario, solution, out);
         out.println();
+        if (!network.isPaired() || !network.antennaPower().isEmpty()) {
+            printTransmitters(network, solution, out);
+            out.println();
+        }
+        double total = Arrays.stream(array(solution.powers())).sum();
+        network.totalPower().ifPresent(limit -> out.println(format("power      %.6g of %.6g in total", total, limit)));
         out.println("objective  " + problem.objective().key() + " = " + value(problem, solution)
                 + (solution.status().isFeasible() ? "" : ", at a point that misses a floor"));
         out.println("signaling  " + solution.signaling().key()
@@ -54,13 +69,16 @@ final class SolutionTable {
         return format("%8d  %s", number, outcome.status().key());
     }
 
-    private static void printUsers(Problem problem, Solution solution, PrintWriter out) {
+    private static void printUsers(Scenario scenario, Solution solution, PrintWriter out) {
+        Problem problem = scenario.problem();
+        boolean shared = !scenario.network().isPaired();
         boolean efficiency = problem.objective().isEnergyEfficiency();
         double[] rates = array(solution.rates());
         double[] powers = array(solution.powers());
         double[] efficiencies = problem.energyEfficiencies(rates, powers);
         out.println(format("%4s  %14s  %12s  %11s", "user", "rate (bit/use)", "power", "impropriety")
-                + (efficiency ? format("  %18s", "EE (bit/use/power)") : ""));
+                + (efficiency ? format("  %18s", "EE (bit/use/power)") : "")
+                + (shared ? "  transmitter" : ""));
         for (int k = 0; k < rates.length; k++) {
             out.println(format(
                             "%4d  %14.6g  %12.6g  %11.4f",
@@ -68,8 +86,37 @@ final class SolutionTable {
                             rates[k],
                             powers[k],
                             ComplexCovariance.impropriety(solution.covariances().get(k)))
-                    + (efficiency ? format("  %18.6g", efficiencies[k]) : ""));
+                    + (efficiency ? format("  %18.6g", efficiencies[k]) : "")
+                    + (shared ? format("  %11d", scenario.network().serving().get(k) + 1) : ""));
         }
+    }
+
+    private static void printTransmitters(Network network, Solution solution, PrintWriter out) {
+        boolean limited = !network.antennaPower().isEmpty();
+        List<Double> powers = solution.powers();
+        out.println(format("%11s  %5s  %12s  %12s", "transmitter", "users", "power", "budget")
+                + (limited ? "  antennas at their limit" : ""));
+        for (int b = 0; b < network.transmitters(); b++) {
+            int transmitter = b;
+            int[] users = IntStream.range(0, network.users())
+                    .filter(k -> network.serving().get(k) == transmitter)
+                    .toArray();
+            double power = Arrays.stream(users).mapToDouble(powers::get).sum();
+            out.println(format("%11d  %5d  %12.6g  %12.6g", b + 1, users.length, power, network.power().get(b))
+                    + (limited ? format("  %23s", fullAntennas(network.antennaPower().get(b), users, solution)) : ""));
+        }
+    }
+
+    private static String fullAntennas(List<Double> limits, int[] users, Solution solution) {
+        int antennas = limits.size();
+        long full = IntStream.range(0, antennas)
+                .filter(n -> Arrays.stream(users)
+                                .mapToObj(solution.covariances()::get)
+                                .mapToDouble(p -> p.get(n, n) + p.get(n + antennas, n + antennas))
+                                .sum()
+                        >= FULL * limits.get(n))
+                .count();
+        return full + " of " + antennas;
     }
 
     private static void printMissedFloors(Problem problem, Solution solution, PrintWriter out) {

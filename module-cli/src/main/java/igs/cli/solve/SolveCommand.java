@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -106,6 +107,8 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private ScenarioOptions scenarios;
 
+    private final AtomicBoolean warned = new AtomicBoolean();
+
     private record Logged(List<Iteration> log, SolveResult outcome) {}
 
     @Override
@@ -168,13 +171,17 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private SolveResult solveOne(SolveJob job, Settings settings) {
-        return job.run(verbose ? settings.withObserver(new SolverLog(err())) : settings);
+        try (Progress progress = new Progress(err(), "scenarios", OptionalLong.empty())) {
+            return job.run(
+                    verbose ? settings.withObserver(new SolverLog(err())) : settings.withProgress(progress::describe),
+                    warning -> warnOnce(warning, progress));
+        }
     }
 
     private void solveAll(SolveJobs jobs, OptionalLong count, Settings settings, SolveReport report) {
         try (Progress progress = new Progress(err(), "scenarios", count)) {
             count.ifPresent(total -> progress.update(0, total));
-            OrderedWork.runWhile(jobs, threads.count(), job -> solveInBatch(job, settings), result -> {
+            OrderedWork.runWhile(jobs, threads.count(), job -> solveInBatch(job, settings, progress), result -> {
                 progress.clear();
                 result.log().forEach(new SolverLog(err()));
                 report.add(result.outcome());
@@ -185,10 +192,19 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     /** The first scenario may be the only one, so it may use every thread. */
-    private Logged solveInBatch(SolveJob job, Settings settings) {
+    private Logged solveInBatch(SolveJob job, Settings settings, Progress progress) {
         Settings own = job.entry().index() == 0 ? settings : settings.withThreads(1);
         List<Iteration> log = new ArrayList<>();
-        return new Logged(log, job.run(verbose ? own.withObserver(log::add) : own));
+        return new Logged(
+                log, job.run(verbose ? own.withObserver(log::add) : own, warning -> warnOnce(warning, progress)));
+    }
+
+    private void warnOnce(String warning, Progress progress) {
+        if (!warned.getAndSet(true)) {
+            progress.clear();
+            err().println("igs: warning: " + warning);
+            err().flush();
+        }
     }
 
     private PrintWriter err() {

@@ -11,6 +11,7 @@ import igs.optim.BackendException;
 import igs.optim.Settings;
 import igs.optim.Solver;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * One scenario to solve. Whatever goes wrong with it becomes its outcome, so that the rest of a batch still runs.
@@ -19,12 +20,15 @@ import java.util.Optional;
  * @param start the solution to start from
  */
 record SolveJob(ScenarioEntry entry, Optional<SolutionEntry> start) {
-    SolveResult run(Settings settings) {
+    /** Solves, after handing over a warning if the solver has one. */
+    SolveResult run(Settings settings, Consumer<String> warnings) {
         try {
             Scenario scenario = entry.scenario();
             Settings started = start.map(point -> settings.withStart(
                             point.solution(scenario.network()).covariances()))
                     .orElse(settings);
+            FileFault.reading(entry.place(), () -> Solver.warning(scenario, started))
+                    .ifPresent(warnings);
             return new SolveResult.Solved(
                     scenario, FileFault.reading(entry.place(), () -> Solver.solve(scenario, started)));
         } catch (InvalidInputException e) {

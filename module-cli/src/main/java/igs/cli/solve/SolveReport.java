@@ -120,7 +120,7 @@ final class SolveReport {
             }
             out.println(SolutionTable.row(count, outcome));
         } else if (outcome instanceof SolveResult.Solved solved) {
-            SolutionTable.print(solved.scenario().problem(), solved.solution(), out);
+            SolutionTable.print(solved.scenario(), solved.solution(), out);
         }
     }
 }

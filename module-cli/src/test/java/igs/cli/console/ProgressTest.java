@@ -27,6 +27,21 @@ class ProgressTest {
     }
 
     @Test
+    void onlyATerminalSeesWhatALongSolveIsDoing() {
+        for (boolean terminal : new boolean[] {false, true}) {
+            seconds = 0;
+            try (Progress progress = progress(terminal)) {
+                progress.describe("pgs, iteration 1");
+                seconds = 65;
+                progress.describe("igs, iteration 7");
+            }
+        }
+
+        String line = "0:01:05  igs, iteration 7";
+        assertThat(err).hasToString("\r" + line + "\r" + " ".repeat(line.length()) + "\r");
+    }
+
+    @Test
     void aLogHearsOnlyOfLongRunsAndResumedWorkTookNoTime() {
         try (Progress progress = progress(false)) {
             progress.update(2, 4);

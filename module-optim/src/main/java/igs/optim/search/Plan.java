@@ -36,7 +36,8 @@ public record Plan(
         Stepper of(Signaling scheme, Scaling scaling, List<RealMatrix> start);
     }
 
-    Stopping recipeRules() {
+    /** Returns the rules for each phase of the recipe. */
+    public Stopping recipeRules() {
         return Stopping.of(tolerance, iterations.orElse(Stopping.MM_ITERATIONS));
     }
 
