@@ -50,6 +50,10 @@ end
 
 function text = reply(line)
 request = jsondecode(line);
+if ~isempty(regexp(line, '"(serving|antennaPower|totalPower|distortion|iqimbal)":', 'once'))
+    text = jsonencode(struct('id', request.id, 'skip', 'only the model of the paper is implemented'));
+    return
+end
 try
     result = igs_answer(igs_read(request));
     if isempty(result)

@@ -11,6 +11,7 @@ Complex = NDArray[np.complex128]
 Json = Any
 
 OBJECTIVES = ("rate-profile", "sum-rate", "ee-profile", "global-ee")
+WIDER = {"serving", "antennaPower", "totalPower", "distortion", "iqimbal"}
 
 
 def require(condition: object, complaint: str) -> None:
@@ -82,6 +83,8 @@ class Scenario:
     @classmethod
     def read(cls, value: Json) -> Self:
         """Checks a scenario in which everything is spelt out."""
+        if wider := WIDER & set(value).union(*value["tx"], *value["rx"]):
+            raise NotImplementedError(f"only the paper's model is implemented, without {', '.join(sorted(wider))}")
         unknown = set(value) - {"format", "channels", "power", "tx", "rx", "problem"}
         require(not unknown, f"unknown keys {sorted(unknown)}")
         require(value.get("format", "igs-scenario/1") == "igs-scenario/1", "format must be igs-scenario/1")

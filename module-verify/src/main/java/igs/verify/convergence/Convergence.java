@@ -44,8 +44,10 @@ public final class Convergence {
             return breaches;
         }
         List<RealMatrix> point = Variants.withinLimits(scenario.network(), claim.covariances());
-        double value = Settling.of(scenario, signaling).design().value(point);
-        if (value >= optimum * (1 - SHORTFALL)) {
+        Settling problem = Settling.of(scenario, signaling);
+        double value = problem.design().value(point);
+        double goal = optimum * (1 - SHORTFALL);
+        if (value >= goal || problem.pausesAt(point, goal)) {
             return List.of();
         }
         Scenario lenient = withLowerFloors(scenario);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Finds out whether hasty local methods end at one value on a problem. WMMSE and the paper's MM iteration are run from
@@ -30,14 +31,26 @@ public record Settling(Scenario design, Signaling signaling) {
     /** A hasty method stops when an iteration gains less than this share. */
     private static final double THRESHOLD = 1e-3;
 
+    /** The loosest absolute threshold on a sum rate that is in use. */
+    private static final double THRESHOLD_BITS = 1e-2;
+
+    /** The iteration after the one that gained least may gain this much more. */
+    private static final double PAST_THE_SADDLE = 1.5;
+
     /** Half of the paper's 40, and less than any WMMSE code allows. */
     private static final int ITERATIONS = 20;
+
+    /** The iterations for leaving a saddle. Many more would let round-off grow into a stream that was never there. */
+    private static final int ESCAPE = 60;
 
     /** What it may then lack. The margin to what an answer may lack is for the starts and methods that are not tried. */
     private static final double LACK = Convergence.SHORTFALL / 3;
 
     /** The width at which a hasty bisection on a budget's multiplier stops. */
     private static final double BISECTION = 1e-4;
+
+    /** For WMMSE, which is cheap. With twelve, a second optimum that draws a fifth of all starts is seldom missed. */
+    private static final int FURTHER_STARTS = 12;
 
     /** The share of their power that the others have in a start that favours one user. */
     private static final double QUIET = 0.1;
@@ -57,7 +70,7 @@ public record Settling(Scenario design, Signaling signaling) {
     /**
      * Returns whether every hasty run ends next to a value.
      *
-     * @param random gives random covariances within the limits, of full rank
+     * @param random gives random covariances within the limits, with as many streams as each link carries
      */
     public boolean settlesAt(double value, Supplier<List<RealMatrix>> random) {
         List<List<RealMatrix>> starts = new ArrayList<>(List.of(Solver.startingPoint(design), random.get()));
@@ -73,14 +86,41 @@ public record Settling(Scenario design, Signaling signaling) {
             Wmmse wmmse = new Wmmse(design, model, signaling);
             Predicate<List<RealMatrix>> keepsLimits =
                     end -> design.network().limits().load(wmmse.step(end, BISECTION)) <= 1 + Convergence.OVERSHOOT;
-            if (!starts.stream().map(start -> end(model, start, wmmse::step)).allMatch(isNear.and(keepsLimits))) {
+            // An absolute threshold can end a run at its first iteration, if the usual start is next to a saddle.
+            if (isLarge(value)
+                    && value(model, end(model, starts.get(0), wmmse::step, THRESHOLD_BITS)) < value * (1 - Convergence.SHORTFALL)) {
+                return false;
+            }
+            if (!Stream.concat(starts.stream(), Stream.generate(random).limit(FURTHER_STARTS))
+                    .allMatch(start -> isNear.and(keepsLimits).test(end(model, start, wmmse::step, THRESHOLD * value)))) {
                 return false;
             }
             // That has shown that there is one optimum, so the faster MM needs only its own start.
             starts = starts.subList(0, 1);
         }
-        return starts.stream().map(start -> end(model, start, this::mmStep)).allMatch(isNear)
+        return starts.stream().map(start -> end(model, start, this::mmStep, THRESHOLD * value)).allMatch(isNear)
                 && isNear.test(solve(Method.MM).covariances());
+    }
+
+    /**
+     * Returns whether a right method can have stopped at a point on its way to a value: the next iteration gains next to
+     * nothing, and later ones get there. That happens after an unlucky start, next to a saddle. A stream or a user that
+     * is switched off for good does not come back, so it is no such point.
+     */
+    boolean pausesAt(List<RealMatrix> point, double goal) {
+        RealModel model = design.network().realModel();
+        UnaryOperator<List<RealMatrix>> step =
+                Wmmse.solves(design) ? new Wmmse(design, model, signaling)::step : this::mmStep;
+        double value = value(model, point);
+        double threshold = Math.max(THRESHOLD * value, Wmmse.solves(design) && isLarge(value) ? THRESHOLD_BITS : 0);
+        List<RealMatrix> next = step.apply(point);
+        return value(model, next) - value <= PAST_THE_SADDLE * threshold
+                && Stream.iterate(next, step).limit(ESCAPE).anyMatch(later -> value(model, later) >= goal);
+    }
+
+    /** Returns whether an optimum is large enough for a method that stops at an absolute gain. */
+    public boolean isLarge(double value) {
+        return !Wmmse.solves(design) || Convergence.SHORTFALL * value >= PAST_THE_SADDLE * THRESHOLD_BITS;
     }
 
     private Solution solve(Method method) {
@@ -95,14 +135,15 @@ public record Settling(Scenario design, Signaling signaling) {
     }
 
     /** Returns the point at which an iteration stops. Its first step may lose, in order to meet the floors. */
-    private List<RealMatrix> end(RealModel model, List<RealMatrix> start, UnaryOperator<List<RealMatrix>> step) {
+    private List<RealMatrix> end(
+            RealModel model, List<RealMatrix> start, UnaryOperator<List<RealMatrix>> step, double threshold) {
         List<RealMatrix> point = start;
         double value = value(model, point);
         for (int n = 0; n < ITERATIONS; n++) {
             double before = value;
             point = step.apply(point);
             value = value(model, point);
-            if (Math.abs(value - before) <= THRESHOLD * value) {
+            if (Math.abs(value - before) <= threshold) {
                 break;
             }
         }

@@ -73,22 +73,23 @@ public record Wmmse(Scenario scenario, RealModel model, Signaling signaling) {
         return next;
     }
 
-    /** One user's next covariance as a function of the price, with B P B in the eigenvectors of A. */
-    private record Update(Spectrum cost, RealMatrix pull) {
+    /** One user's next covariance as a function of the price, from the eigenvectors and eigenvalues of A, and B P B in them. */
+    private record Update(RealMatrix directions, RealMatrix costs, RealMatrix pull) {
         double power(double price) {
-            double[] costs = cost.values();
             double sum = 0;
-            for (int n = 0; n < costs.length; n++) {
-                double divisor = Math.max(costs[n], 0) + price;
-                sum += pull.get(n, n) / (divisor * divisor);
+            for (int n = 0; n < costs.rows(); n++) {
+                sum += pull.get(n, n) / (divisor(n, price) * divisor(n, price));
             }
             return sum;
         }
 
         RealMatrix covariance(double price) {
-            return cost.map(value -> 1 / (Math.max(value, 0) + price))
-                    .times(cost.vectors())
+            return RealMatrix.of(costs.rows(), costs.rows(), (r, c) -> directions.get(r, c) / divisor(c, price))
                     .congruence(pull);
+        }
+
+        private double divisor(int direction, double price) {
+            return Math.max(costs.get(direction, direction), 0) + price;
         }
     }
 
@@ -97,7 +98,11 @@ public record Wmmse(Scenario scenario, RealModel model, Signaling signaling) {
         RealMatrix white = Cholesky.require(model.interference(i, point)).whiten(model.channel(i, i));
         RealMatrix own = allowed(white.transpose().times(white).times(BITS * weights.get(i)));
         Spectrum cost = Spectrum.of(own.minus(allowed(LinearForm.rates(weights).derivative(gradients, i))));
-        return new Update(cost, cost.vectors().transpose().times(own).congruence(point.get(i)));
+        RealMatrix directions = cost.vectors();
+        return new Update(
+                directions,
+                RealMatrix.diagonal(cost.values()),
+                directions.transpose().times(own).congruence(point.get(i)));
     }
 
     private RealMatrix allowed(RealMatrix slope) {

@@ -51,7 +51,7 @@ record Sampler(Scope scope, Set<Extension> parts, int variant) {
                 .draw(draw);
         Scenario drawn = Variants.withHardware(
                 Variants.withGains(
-                        new Scenario(network, draw.problem(objective, network)), (k, b) -> draw.scale(0.4, 1.6)),
+                        new Scenario(network, problem(draw, objective, network)), (k, b) -> draw.scale(0.4, 1.6)),
                 tx -> frontEnd(draw, tx, variant % 3 != 1),
                 rx -> frontEnd(draw, rx, variant % 3 != 2));
         Scenario inside = scope.confine(drawn);
@@ -115,6 +115,14 @@ record Sampler(Scope scope, Set<Extension> parts, int variant) {
                         .mapToObj(b -> equal ? tx : draw.whole(1, mostTx))
                         .toList(),
                 serving);
+    }
+
+    /** Weights must differ widely for code that ignores them to lose much. */
+    private static Problem problem(Draw draw, Objective objective, Network network) {
+        Problem drawn = draw.problem(objective, network);
+        List<Double> weights =
+                drawn.weights().stream().map(weight -> draw.scale(0.25, 2.5)).toList();
+        return new Problem(objective, drawn.profile(), weights, drawn.minRate(), drawn.eta(), drawn.circuitPower());
     }
 
     private Hardware frontEnd(Draw draw, Hardware drawn, boolean distorts) {

@@ -1,7 +1,9 @@
 package igs.verify.vectors;
 
+import igs.model.Network;
 import igs.model.Objective;
 import igs.model.Problem;
+import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.model.Solution;
@@ -26,12 +28,15 @@ public record SettledProblem(Scenario scenario, Signaling signaling, double opti
     /** So many draws must also expose the foil. Some scopes have no such draw. */
     private static final int SHARP_DRAWS = 60;
 
+    /** So many must have an optimum that suits an absolute threshold. */
+    private static final int LARGE_DRAWS = 120;
+
     /** After them the SNR falls by 1 dB in so many draws. The problems approach linear ones, which all settle. */
     private static final int DRAWS_PER_DECIBEL = 3;
 
-    private static final int DRAWS = 200;
-    private static final int LEAST_DB = -2;
-    private static final int MOST_DB = 12;
+    private static final int DRAWS = 260;
+    private static final int LEAST_DB = 0;
+    private static final int MOST_DB = 14;
 
     /**
      * What is asked for.
@@ -56,19 +61,26 @@ public record SettledProblem(Scenario scenario, Signaling signaling, double opti
         Foil foil = order.interference() ? foils.get((foils.size() - 1 + order.variant()) % foils.size()) : Foil.START;
         for (int n = 0; n < DRAWS; n++) {
             boolean sharp = n < SHARP_DRAWS;
-            int decibels = draw.whole(LEAST_DB, MOST_DB) - Math.max(0, n - SHARP_DRAWS) / DRAWS_PER_DECIBEL;
+            int decibels = draw.whole(LEAST_DB, MOST_DB) - Math.max(0, n - LARGE_DRAWS) / DRAWS_PER_DECIBEL;
             Scenario scenario = scenario(order, draw, foil.antennas(), decibels);
             Settling problem = Settling.of(scenario, order.signaling());
             Solution found = problem.solution();
-            Signals starts = order.signaling().isProper() ? Signals.PROPER : Signals.IMPROPER;
             if (found.status() == Status.STATIONARY
+                    && (n >= LARGE_DRAWS || problem.isLarge(found.value()))
                     && (!sharp || foil.failsOn(problem, found.value()))
-                    && problem.settlesAt(found.value(), () -> starts.draw(draw, scenario.network()))) {
+                    && problem.settlesAt(found.value(), () -> start(draw, scenario.network(), order.signaling()))) {
                 return new SettledProblem(
                         scenario, order.signaling(), found.value(), Optional.of(foil.habit()).filter(habit -> sharp));
             }
         }
         throw new IllegalStateException(name + " has no draw on which local methods settle");
+    }
+
+    private static List<RealMatrix> start(Draw draw, Network network, Signaling signaling) {
+        return signaling.isProper()
+                ? Signals.PROPER.draw(draw, network, user -> Math.min(
+                        network.txAntennasOf(user), network.rx().get(user).antennas()))
+                : Signals.IMPROPER.draw(draw, network);
     }
 
     private static Scenario scenario(Order order, Draw draw, int antennas, int decibels) {
