@@ -4,6 +4,7 @@ import Jama.Matrix;
 import igs.model.ComplexMatrix;
 import igs.model.Hardware;
 import igs.model.Network;
+import igs.model.Program;
 import igs.model.RealMatrix;
 import igs.model.RealModel;
 import igs.model.Scenario;
@@ -28,7 +29,9 @@ class InterferenceChannelTest implements Contract {
     @Override
     public Evaluation rates(Scenario scenario, List<RealMatrix> covariances) {
         InterferenceChannel mine = channel(scenario);
-        return new Evaluation(perUser(scenario, k -> mine.rate(k, matrices(covariances))));
+        List<Double> rates = perUser(scenario, k -> mine.rate(k, matrices(covariances)));
+        // This model has no objectives of its own, so it borrows those of igs.
+        return new Evaluation(rates, scenario.problem().program().value(array(rates), Program.powers(covariances)));
     }
 
     @Override

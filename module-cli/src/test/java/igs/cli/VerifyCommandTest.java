@@ -8,6 +8,7 @@ import igs.io.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,48 @@ class VerifyCommandTest {
         Run alone = answers(SKIPPED, "--only", "rates/siso");
         assertThat(alone.code()).isEqualTo(1);
         assertThat(alone.out()).contains("nothing passed");
+    }
+
+    @Test
+    void refusingInvalidRequestsProvesNothing() throws IOException {
+        Path report = directory.resolve("report.xml");
+        Run run = answers(
+                SKIPPED + "{\"id\": \"invalid/zero-power\", \"error\": \"no\"}\n",
+                "--only",
+                "rates/siso",
+                "--only",
+                "invalid/zero-power",
+                "--junit",
+                report);
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.out()).contains("FAIL: 1 passed", "nothing was computed");
+        assertThat(Files.readString(report)).contains("<failure", "nothing was computed");
+    }
+
+    @Test
+    void aPassSaysWhatItLeavesOut() throws IOException {
+        Object[] flags = {"--only", AWGN, "--only", "rates/?iso"};
+        String replies = RIGHT + SKIPPED + SKIPPED.replace("siso", "miso");
+        List<String> lines = answers(replies, flags).out().lines().toList();
+        assertThat(lines).anyMatch(line -> line.matches("Parts of the model not covered: I/Q imbalance, .*"));
+        assertThat(lines.get(lines.size() - 1)).startsWith("PASS").contains("skipped most of rates (2 of 3)", "--assume");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anAdapterThatNeverStartsHasNoWrongStage() {
+        Run run = Run.of("verify", "--impl", "no-such-adapter", "--only", "rates/hand-*", "--properties");
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.out()).contains("never started", "no-such-adapter").doesNotContain("wrong stage");
+    }
+
+    @Test
+    void aNarrowScopeHasInvalidRequestsOnlyByName() {
+        assertThat(Run.of("verify", "--assume", "classic", "--only", "*/zero-power").out())
+                .contains("FAIL: 0 passed");
+        assertThat(Run.of("verify", "--assume", "classic,siso", "--only", "invalid", "--only", "rates/fading-1")
+                        .out())
+                .contains("PASS: 9 passed");
     }
 
     @Test
@@ -150,6 +193,9 @@ class VerifyCommandTest {
         "verify --answers a --properties, --properties",
         "verify --write-requests a --json, --write-requests",
         "verify --impl=, --impl",
+        "verify --assume clasic, clasic",
+        "verify --assume miso --assume siso, contradict",
+        "verify --with cells, cells",
         "verify --impl true --timeout 0, --timeout",
         "verify --answers no-such-file, no-such-file",
         "verify --junit no-such-directory/report.xml, report.xml",

@@ -13,10 +13,18 @@ public final class Counterexample extends AssertionError {
     /** The requests, one per line. */
     private final String requests;
 
-    Counterexample(String complaint, List<String> requests, @Nullable Throwable cause) {
+    /** Whether a smaller example gives smaller requests. */
+    private final boolean shrinks;
+
+    Counterexample(String complaint, List<String> requests, boolean shrinks, @Nullable Throwable cause) {
         super(complaint + "\nReplay with:\n" + String.join("\n", requests), cause);
         this.complaint = complaint;
+        this.shrinks = shrinks;
         this.requests = String.join("\n", requests);
+    }
+
+    boolean shrinks() {
+        return shrinks;
     }
 
     /** Returns what is wrong, with the figures found and expected. */

@@ -11,6 +11,7 @@ import igs.verify.Implementation.Design;
 import igs.verify.Implementation.Evaluation;
 import igs.verify.Scope;
 import igs.verify.SkippedException;
+import igs.verify.protocol.Op;
 import igs.verify.protocol.Request;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +86,7 @@ final class Probe {
     /** Fails the property unless a condition holds. Write the condition so that NaN makes it false. */
     void require(boolean holds, String complaint, Object... figures) {
         if (!holds) {
-            throw new Counterexample(String.format(Locale.ROOT, complaint, figures), lines(), null);
+            throw new Counterexample(String.format(Locale.ROOT, complaint, figures), lines(), shrinks(), null);
         }
     }
 
@@ -133,8 +134,13 @@ final class Probe {
         } catch (SkippedException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw new Counterexample("no answer: " + Objects.toString(e.getMessage(), e.toString()), lines(), e);
+            throw new Counterexample("no answer: " + Objects.toString(e.getMessage(), e.toString()), lines(), shrinks(), e);
         }
+    }
+
+    /** In a narrow scope a solver gets a screened problem, which owes its size to no trait. */
+    private boolean shrinks() {
+        return !scope.isNarrow() || requests.stream().noneMatch(request -> request.op() == Op.SOLVE);
     }
 
     private List<String> lines() {

@@ -26,7 +26,7 @@ final class Tries implements AroundPropertyHook, AroundTryHook {
     private static final class Progress {
         private boolean answered;
         private @Nullable Throwable declined;
-        private OptionalLong failingSince = OptionalLong.empty();
+        private OptionalLong shrinkUntil = OptionalLong.empty();
     }
 
     @Override
@@ -46,7 +46,7 @@ final class Tries implements AroundPropertyHook, AroundTryHook {
     public TryExecutionResult aroundTry(TryLifecycleContext context, TryExecutor attempt, List<Object> parameters) {
         Progress progress = progress();
         long now = System.nanoTime();
-        if (now - progress.failingSince.orElse(now) > SHRINKING.toNanos()) {
+        if (now - progress.shrinkUntil.orElse(now) > 0) {
             return TryExecutionResult.satisfied();
         }
         TryExecutionResult result = attempt.execute(parameters);
@@ -57,8 +57,9 @@ final class Tries implements AroundPropertyHook, AroundTryHook {
             return TryExecutionResult.satisfied();
         }
         progress.answered = true;
-        if (result.isFalsified() && progress.failingSince.isEmpty()) {
-            progress.failingSince = OptionalLong.of(now);
+        if (result.isFalsified() && progress.shrinkUntil.isEmpty()) {
+            boolean futile = thrown instanceof Counterexample found && !found.shrinks();
+            progress.shrinkUntil = OptionalLong.of(now + (futile ? 0 : SHRINKING.toNanos()));
         }
         return result;
     }

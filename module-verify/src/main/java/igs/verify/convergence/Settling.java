@@ -1,5 +1,6 @@
 package igs.verify.convergence;
 
+import igs.model.ComplexCovariance;
 import igs.model.Method;
 import igs.model.Program;
 import igs.model.RealMatrix;
@@ -7,6 +8,7 @@ import igs.model.RealModel;
 import igs.model.Scenario;
 import igs.model.Signaling;
 import igs.model.Solution;
+import igs.model.linalg.Spectrum;
 import igs.optim.MinorantOptimum;
 import igs.optim.MinorantProgram;
 import igs.optim.Settings;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -40,8 +43,11 @@ public record Settling(Scenario design, Signaling signaling) {
     /** Half of the paper's 40, and less than any WMMSE code allows. */
     private static final int ITERATIONS = 20;
 
-    /** The iterations for leaving a saddle. Many more would let round-off grow into a stream that was never there. */
-    private static final int ESCAPE = 60;
+    /** The iterations for leaving a saddle. */
+    private static final int ESCAPE = 100;
+
+    /** An eigenvalue below this share of the budget is the round-off of ten printed digits. */
+    private static final double OFF = 1e-9;
 
     /** What it may then lack. The margin to what an answer may lack is for the starts and methods that are not tried. */
     private static final double LACK = Convergence.SHORTFALL / 3;
@@ -109,8 +115,9 @@ public record Settling(Scenario design, Signaling signaling) {
      */
     boolean pausesAt(List<RealMatrix> point, double goal) {
         RealModel model = design.network().realModel();
-        UnaryOperator<List<RealMatrix>> step =
+        UnaryOperator<List<RealMatrix>> update =
                 Wmmse.solves(design) ? new Wmmse(design, model, signaling)::step : this::mmStep;
+        UnaryOperator<List<RealMatrix>> step = from -> update.apply(pruned(from));
         double value = value(model, point);
         double threshold = Math.max(THRESHOLD * value, Wmmse.solves(design) && isLarge(value) ? THRESHOLD_BITS : 0);
         List<RealMatrix> next = step.apply(point);
@@ -121,6 +128,17 @@ public record Settling(Scenario design, Signaling signaling) {
     /** Returns whether an optimum is large enough for a method that stops at an absolute gain. */
     public boolean isLarge(double value) {
         return !Wmmse.solves(design) || Convergence.SHORTFALL * value >= PAST_THE_SADDLE * THRESHOLD_BITS;
+    }
+
+    /** WMMSE would let round-off grow into a stream that was never there. */
+    private List<RealMatrix> pruned(List<RealMatrix> point) {
+        return IntStream.range(0, point.size())
+                .mapToObj(k -> {
+                    double least = OFF * Variants.budgetShare(design.network(), k);
+                    RealMatrix kept = Spectrum.of(point.get(k)).map(power -> power < least ? 0 : power);
+                    return signaling.isProper() ? ComplexCovariance.properPart(kept) : kept;
+                })
+                .toList();
     }
 
     private Solution solve(Method method) {

@@ -1,13 +1,14 @@
 package igs.verify.oracle;
 
 import static igs.verify.oracle.BigMatrix.DIGITS;
+import static igs.verify.oracle.BigMatrix.decimal;
 
 import ch.obermuhlner.math.big.BigComplex;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import igs.model.Hardware;
+import igs.model.Iqimbal;
 import igs.model.Network;
 import igs.model.RealMatrix;
-import igs.verify.SkippedException;
 import igs.verify.protocol.Results;
 import java.math.BigDecimal;
 import java.util.List;
@@ -132,7 +133,7 @@ final class SignalPath {
         return Augmented.of(BigMatrix.diagonal(
                 hardware.antennas(),
                 n -> signal.get(n, n)
-                        .multiply(BigMatrix.decimal(hardware.distortion().get(n)), DIGITS)));
+                        .multiply(decimal(hardware.distortion().get(n)), DIGITS)));
     }
 
     private BigMatrix channel(int k, int user) {
@@ -143,20 +144,34 @@ final class SignalPath {
         return network.serving().get(user);
     }
 
-    /** The map with V1 = (1 + a e^{jθ})/2 and V2 = 1 − V1*. */
+    /** The map with V1 = (1 + a e^{jθ})/2 and V2 = 1 − V1*, or with V1, V2 = (g ± 1/g)/2 for an iqimbal. */
     private static BigMatrix imbalance(Hardware hardware) {
+        int antennas = hardware.antennas();
         if (hardware.iqimbal().isPresent()) {
-            throw new SkippedException("no vector states its imbalance as iqimbal");
+            BigMatrix g = halfGain(hardware.iqimbal().get(), BigDecimal.ONE);
+            BigMatrix inverse = halfGain(hardware.iqimbal().get(), BigDecimal.ONE.negate());
+            return Augmented.of(g.plus(inverse), g.minus(inverse));
         }
-        BigMatrix direct = BigMatrix.diagonal(hardware.antennas(), n -> {
-            BigDecimal phase = BigMatrix.decimal(hardware.phaseDeg().get(n)).multiply(DEGREE, DIGITS);
-            return BigComplex.valueOf(BigDecimalMath.cos(phase, DIGITS), BigDecimalMath.sin(phase, DIGITS))
-                    .multiply(BigMatrix.decimal(hardware.amplitude().get(n)))
-                    .add(BigComplex.ONE)
+        BigMatrix direct = BigMatrix.diagonal(antennas, n -> turn(decimal(hardware.phaseDeg().get(n)))
+                .multiply(decimal(hardware.amplitude().get(n)))
+                .add(BigComplex.ONE)
+                .multiply(Augmented.HALF, DIGITS));
+        return Augmented.of(
+                direct, BigMatrix.diagonal(antennas, n -> BigComplex.ONE).minus(direct.adjoint()));
+    }
+
+    /** Returns half of a power of g = 10^(A/40) e^{−jP/2}. */
+    private static BigMatrix halfGain(Iqimbal iqimbal, BigDecimal power) {
+        return BigMatrix.diagonal(iqimbal.phaseDeg().size(), n -> {
+            BigDecimal exponent = decimal(iqimbal.amplitudeDb().get(n)).multiply(power).divide(BigDecimal.valueOf(40), DIGITS);
+            return turn(decimal(-iqimbal.phaseDeg().get(n)).multiply(power).multiply(Augmented.HALF))
+                    .multiply(BigDecimalMath.pow(BigDecimal.TEN, exponent, DIGITS))
                     .multiply(Augmented.HALF, DIGITS);
         });
-        return Augmented.of(
-                direct,
-                BigMatrix.diagonal(hardware.antennas(), n -> BigComplex.ONE).minus(direct.adjoint()));
+    }
+
+    private static BigComplex turn(BigDecimal degrees) {
+        BigDecimal phase = degrees.multiply(DEGREE, DIGITS);
+        return BigComplex.valueOf(BigDecimalMath.cos(phase, DIGITS), BigDecimalMath.sin(phase, DIGITS));
     }
 }

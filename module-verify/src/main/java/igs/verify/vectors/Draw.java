@@ -22,6 +22,8 @@ import java.util.stream.Stream;
  * are short decimals: the files stay small, and a matrix that is meant to be singular is so exactly.
  */
 final class Draw {
+    private static final int DIGITS = 13;
+
     /** The one generator whose output the JDK fixes. */
     private final Random random;
 
@@ -32,7 +34,13 @@ final class Draw {
 
     /** Returns the short decimal that a sum or product of short decimals is, without its binary round-off. */
     static double tidy(double value) {
-        return new BigDecimal(value, new MathContext(13)).doubleValue();
+        double size = Math.abs(value);
+        if (size >= 1e-9 && size < 1e12) {
+            // The same, far faster: a power of ten up to 1e22 is exact, and a quotient is rounded once.
+            double scale = StrictMath.pow(10, DIGITS - 1 - Math.floor(StrictMath.log10(size)));
+            return Math.rint(value * scale) / scale;
+        }
+        return new BigDecimal(value, new MathContext(DIGITS)).doubleValue();
     }
 
     static RealMatrix tidy(RealMatrix matrix) {

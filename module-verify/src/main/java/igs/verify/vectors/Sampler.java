@@ -4,6 +4,7 @@ import igs.model.Hardware;
 import igs.model.Network;
 import igs.model.Objective;
 import igs.model.PowerLimits;
+import igs.model.Problem;
 import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.verify.Assumption;

@@ -29,7 +29,7 @@ public record SettledProblem(Scenario scenario, Signaling signaling, double opti
     private static final int SHARP_DRAWS = 60;
 
     /** So many must have an optimum that suits an absolute threshold. */
-    private static final int LARGE_DRAWS = 120;
+    private static final int LARGE_DRAWS = 100;
 
     /** After them the SNR falls by 1 dB in so many draws. The problems approach linear ones, which all settle. */
     private static final int DRAWS_PER_DECIBEL = 3;

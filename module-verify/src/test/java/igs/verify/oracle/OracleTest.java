@@ -9,12 +9,15 @@ import igs.io.json.Json;
 import igs.verify.adapter.JavaResponder;
 import igs.verify.protocol.Request;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OracleTest {
-    @Test
-    void agreesWithTheCasesOfASeparateNumpyImplementation() {
+    @ParameterizedTest
+    @CsvSource({"cases.jsonl, 21", "general.jsonl, 4"})
+    void agreesWithTheCasesOfASeparateNumpyImplementation(String file, int least) {
         int compared = 0;
-        for (JsonNode stored : ReferenceCases.read("cases.jsonl")) {
+        for (JsonNode stored : ReferenceCases.read(file)) {
             Request request = Request.read(Field.root(stored));
             if (!request.op().optimizes()) {
                 JsonNode expected = stored.get("expected");
@@ -26,7 +29,7 @@ class OracleTest {
                 compared++;
             }
         }
-        assertThat(compared).isGreaterThan(20);
+        assertThat(compared).isGreaterThanOrEqualTo(least);
     }
 
     @Test

@@ -2,6 +2,7 @@ package igs.verify.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import igs.model.ComplexCovariance;
 import igs.model.Hardware;
 import igs.model.Keyed;
 import igs.model.LinearForm;
@@ -20,9 +21,12 @@ import igs.optim.MinorantProgram;
 import igs.optim.Settings;
 import igs.optim.Solver;
 import igs.verify.Implementation;
+import igs.verify.Scope;
+import igs.verify.adapter.JavaResponder;
 import igs.verify.protocol.Request;
 import igs.verify.report.Check;
 import igs.verify.report.Verdict;
+import igs.verify.variants.Variants;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -45,6 +49,25 @@ class OptimizationTest {
     @EnumSource(Method.class)
     void everyMethodPasses(Method method) {
         Verification run = Runs.of(solver((s, scheme) -> solve(s, scheme, method, Optional.empty())), "solve");
+        assertThat(Runs.wrong(run)).isEmpty();
+        assertThat(run.report().succeeded(true)).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"paper", "miso,ideal-iq"})
+    void inANarrowScopeTheRecipePassesAndItsStartDoesNot(String words) {
+        Plan plan = Runs.plan(Scope.assuming(words), 0, "solve");
+        Function<Integer, Verification> recipe = iterations -> Runs.of(
+                plan, new JavaResponder(solver((s, scheme) -> solve(s, scheme, Method.MM, Optional.of(iterations)))));
+        assertThat(recipe.apply(40).report().succeeded(true)).isTrue();
+        assertThat(recipe.apply(0).report().count(Verdict.FAILED)).isGreaterThan(12);
+    }
+
+    @Test
+    void inANarrowScopeGradientProjectionPasses() {
+        Verification run = Runs.of(
+                Runs.plan(Scope.assuming("sum-rate,no-floors"), 0, "solve"),
+                new JavaResponder(solver(OptimizationTest::gradientProjection)));
         assertThat(Runs.wrong(run)).isEmpty();
         assertThat(run.report().succeeded(true)).isTrue();
     }
@@ -193,6 +216,31 @@ class OptimizationTest {
                     .toList();
         }
         return point;
+    }
+
+    /** Starts next to silence, halves its step until it gains, and stops at a gain of 1e-5. */
+    private static Implementation.Design gradientProjection(Scenario scenario, Signaling scheme) {
+        Scenario design = new Scenario(scheme.design(scenario.network()), scenario.problem());
+        RealModel model = design.network().realModel();
+        LinearForm objective = LinearForm.rates(design.problem().weights());
+        List<RealMatrix> point = Variants.times(Solver.startingPoint(design), 0.01);
+        for (double step = 1; step > 1e-6; ) {
+            List<RealMatrix> from = point;
+            List<List<RealMatrix>> gradients = model.gradients(from);
+            double length = step;
+            List<RealMatrix> next = IntStream.range(0, from.size())
+                    .mapToObj(i -> {
+                        RealMatrix moved = from.get(i).plus(length, objective.derivative(gradients, i));
+                        return project(
+                                scheme.isProper() ? ComplexCovariance.properPart(moved) : moved,
+                                design.network().power().get(i));
+                    })
+                    .toList();
+            double gain = design.value(next) - design.value(from);
+            point = gain > 0 ? next : from;
+            step = gain < 0 ? step / 2 : gain < 1e-5 ? 0 : step * 1.5;
+        }
+        return new Implementation.Design(point, Optional.empty());
     }
 
     private static RealMatrix project(RealMatrix matrix, double budget) {

@@ -128,8 +128,8 @@ record Researcher(Set<String> slips, long start, double threshold) implements Re
                 a = a.plus(back.times(w.get(j)).times(back.adjoint()).times(weight));
             }
             double low = 0;
-            double high = 100;
-            while (high - low > 1e-5) {
+            double high = 10;
+            while (high - low > 1e-4) {
                 double mu = (low + high) / 2;
                 ComplexMatrix inverse = inverse(a.plus(identity(a.rows()).times(has("fixed-multiplier") ? 0.1 : mu)));
                 double spent = 0;

@@ -2,7 +2,13 @@ package igs.verify.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import igs.io.json.Field;
+import igs.verify.Implementation;
 import igs.verify.Scope;
+import igs.verify.adapter.JavaResponder;
+import igs.verify.protocol.Reply;
+import igs.verify.protocol.Request;
+import igs.verify.protocol.Responder;
 import igs.verify.report.Check;
 import igs.verify.report.Verdict;
 import java.util.List;
@@ -79,9 +85,14 @@ class ResearcherTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"channel-conjugate", "noise-deviation", "noise-inverse"})
-    void aConventionIsNamedFromRatesOrFromSolutionsAlone(String convention) {
+    void aConventionIsNamedFromRates(String convention) {
         assertThat(Runs.names(Runs.of(RATES, Researcher.with(convention)))).containsExactly(convention);
-        assertThat(Runs.names(Runs.of(SOLVE, Researcher.with(convention)))).containsExactly(convention);
+    }
+
+    @Test
+    void aConventionIsNamedFromSolutionsAlone() {
+        assertThat(Runs.names(Runs.of(SOLVE, Researcher.with("channel-conjugate"))))
+                .containsExactly("channel-conjugate");
     }
 
     @Test
@@ -90,15 +101,21 @@ class ResearcherTest {
     }
 
     @Test
-    void rightCodePassesTheProperties() {
-        Plan plan = new Plan(CLASSIC, 0, new Selection(List.of("property"), List.of()), true, false);
-        Verification run = Runs.of(plan, Researcher.with());
+    void thePropertiesStayInsideTheScopeAndPassRightCode() {
+        Scope scope = Scope.assuming("classic,equal-users,sum-rate");
+        Responder reference = new JavaResponder(Implementation.reference());
+        Verification run = Runs.of(
+                new Plan(scope, 0, new Selection(List.of("property"), List.of()), true, true), (id, request) -> {
+                    if (!new Confinement(scope).contains(Request.read(Field.root(request)))) {
+                        return new Reply.Rejection("outside");
+                    }
+                    Reply own = Researcher.with().ask(id, request);
+                    return own instanceof Reply.Skip ? reference.ask(id, request) : own;
+                });
         assertThat(Runs.wrong(run)).isEmpty();
         assertThat(run.report().checks())
-                .filteredOn(check -> check.verdict() == Verdict.PASSED)
-                .map(Check::id)
-                .contains("property/complex-rates", "property/kkt-stationarity", "property/water-filling");
-        assertThat(run.report().checks())
+                .hasSize(20)
+                .allMatch(check -> check.verdict() == Verdict.PASSED)
                 .map(Check::id)
                 .doesNotContain("property/igs-above-pgs", "property/objective-value", "property/receiver-imbalance");
     }

@@ -187,6 +187,9 @@ record Textbook(Set<String> bugs) implements Implementation {
 
     private WidelyLinearMap imbalance(Hardware hardware) {
         ComplexMatrix one = ComplexMatrix.ofReal(RealMatrix.identity(hardware.antennas()));
+        if (has("ideal-iq")) {
+            return new WidelyLinearMap(one, one.times(0));
+        }
         if (has("iq-symmetric")) {
             ComplexMatrix g = power(hardware, 0.5, -0.5);
             ComplexMatrix inverse = power(hardware, -0.5, 0.5);
