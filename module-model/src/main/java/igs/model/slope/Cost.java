@@ -26,7 +26,7 @@ final class Cost {
     /** Where round-off stops the iteration, it widens its steps by this factor. */
     private static final double WIDENING = 4;
 
-    /** About eight are needed, or two from a good guess. The result is a bound after any number. */
+    /** About eight are needed, or two from a floor that is nearly the answer. The result is a bound after any number. */
     private static final int MAX_ITERATIONS = 60;
 
     /** A direction with less than this share of a guess's greatest power is left out of its span. */
@@ -111,18 +111,14 @@ final class Cost {
      *
      * <p>If Aᵀ (λI + C)⁻¹ A ⪯ φI, then A Aᵀ ⪯ φ (λI + C), and so λ_max ≤ λ + max(0, 1 − 1/φ) ‖A‖². That holds for any
      * λ &gt; 0. The next λ is a Rayleigh quotient, which is a lower bound and Newton's step for 1/φ = 1.
-     *
-     * @param guess columns whose span may hold the eigenvector, as those of a stationary covariance do. They only
-     *     choose the first λ.
      */
-    double ceiling(RealMatrix gain, double floor, Optional<RealMatrix> guess) {
+    double ceiling(RealMatrix gain, double floor) {
         double strength = gain.inner(gain);
-        double slack = ROUND_OFF * Math.max(strength, scale);
+        double slack = roundOff(gain);
         double least = blocks.leastEigenvalue();
-        double guessed = guess.map(columns -> greatestQuotient(gain, columns)).orElse(floor);
-        double lower = guessed > floor ? guessed : floor;
+        double lower = floor;
         double upper = Math.max(floor, strength);
-        double level = lower > 0 ? lower + (lower > floor ? slack : 0) : DESCENT * strength;
+        double level = floor > 0 ? floor : DESCENT * strength;
         for (int count = 0; count < MAX_ITERATIONS && upper - lower > WIDENING * slack; count++) {
             Resolvent resolvent = resolvent(level);
             Resolvent.Response response = resolvent.respond(gain);
@@ -169,8 +165,11 @@ final class Cost {
         return Resolvent.of(level, root, factor.times(share), rows.times(share), overlaps.times(1 / level));
     }
 
-    /** Returns the Rayleigh quotient of the best combination of some columns, or NaN if they are all zero. */
-    private double greatestQuotient(RealMatrix gain, RealMatrix columns) {
+    /**
+     * Returns a number that exceeds λ_max(A Aᵀ − C) by round-off at most: the Rayleigh quotient of the best combination
+     * of some columns. It is NaN if they are all zero.
+     */
+    double greatestQuotient(RealMatrix gain, RealMatrix columns) {
         Spectrum lengths = Spectrum.of(RealMatrix.gram(columns.transpose()));
         RealMatrix basis = lengths.map(x -> x > FAINT * lengths.max() ? 1 / Math.sqrt(x) : 0)
                 .times(columns.transpose());
@@ -181,7 +180,11 @@ final class Cost {
                         .transpose()));
         RealMatrix vectors = Spectrum.of(within).vectors();
         RealMatrix best = RealMatrix.of(1, basis.rows(), (r, c) -> vectors.get(c, basis.rows() - 1));
-        return rayleighQuotient(gain, best.times(basis).transpose());
+        return rayleighQuotient(gain, best.times(basis).transpose()) + roundOff(gain);
+    }
+
+    private double roundOff(RealMatrix gain) {
+        return ROUND_OFF * Math.max(gain.inner(gain), scale);
     }
 
     private double rayleighQuotient(RealMatrix gain, RealMatrix v) {

@@ -143,10 +143,18 @@ public final class Derivative {
     /** Returns the greatest of 0 and some users' λ_max(D_i), never too low by more than round-off. */
     public double steepest(List<Integer> users) {
         double steepest = 0;
+        // A stationary covariance spans the eigenvector, so its own columns come close to the answer at little cost.
+        for (int i : users) {
+            Optional<RealMatrix> columns = splits(i) ? narrowFactor(i) : Optional.empty();
+            if (columns.isPresent()) {
+                double quotient = powerWeights.get(i) + cost(i).greatestQuotient(gain(i), columns.get());
+                steepest = quotient > steepest ? quotient : steepest;
+            }
+        }
         for (int i : users) {
             double shift = powerWeights.get(i);
             steepest = splits(i)
-                    ? shift + cost(i).ceiling(gain(i), steepest - shift, narrowFactor(i))
+                    ? shift + cost(i).ceiling(gain(i), steepest - shift)
                     : Math.max(steepest, Spectrum.of(matrix(i)).max());
         }
         return steepest;
