@@ -1,10 +1,12 @@
 package igs.optim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import igs.fixtures.Networks;
 import igs.model.Method;
+import igs.model.Network;
 import igs.model.Objective;
 import igs.model.Scenario;
 import igs.model.Signaling;
@@ -13,6 +15,9 @@ import igs.model.Status;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +55,40 @@ class BestTest {
                 .containsEntry(Signaling.IGS, alone);
         assertThat(alone.effort().starts()).isEqualTo(15);
         assertThat(alone.effort().startsAtValue()).isBetween(1, 15);
+    }
+
+    @Test
+    void moreIsSpentOnlyWhereTheStartsDisagree() {
+        Scenario easy = Scenarios.of(Networks.paper(0, 2, 2, 2, -10), Objective.RATE_PROFILE);
+        assertThat(Solver.solve(easy, Settings.defaults()))
+                .isEqualTo(Solver.solve(easy, Settings.defaults().withStarts(4)));
+
+        Scenario hard = Scenarios.of(Networks.paper(0, 6, 2, 2, 30), Objective.RATE_PROFILE);
+        Solution usual = Solver.solve(hard, Settings.defaults());
+        assertThat(usual.effort().starts()).isBetween(8, 31);
+        assertThat(Solver.solve(hard, Settings.defaults().withThreads(3))).isEqualTo(usual);
+        assertThat(usual.value()).isGreaterThan(Solver.solve(hard, Settings.defaults().withEffort(0)).value());
+    }
+
+    @Test
+    void theStartsDoNotRepeatTheFeasibilityRun() {
+        Network crossed = Networks.scalar(15, new double[] {1, 1}, new double[] {1, 1});
+        Scenario clash = Networks.withFloors(Scenarios.of(crossed, Objective.SUM_RATE), 3.0, 3.0);
+        Set<String> phases = new TreeSet<>();
+        Settings settings = Scenarios.by(Method.BEST, Signaling.PGS).withStarts(8);
+        Solver.solve(clash, settings.withProgress(phases::add));
+        assertThat(phases).anyMatch(phase -> phase.contains("random"));
+        assertThat(phases.stream().filter(phase -> phase.contains("feasibility")))
+                .isNotEmpty()
+                .allMatch(phase -> phase.startsWith("pgs feasibility") || phase.startsWith("pgs finish"));
+    }
+
+    @Test
+    void anInterruptEndsTheSolve() {
+        Scenario scenario = Scenarios.of(Networks.paper(0, 2, 2, 2, 10), Objective.SUM_RATE);
+        Settings settings = Settings.defaults().withProgress(phase -> Thread.currentThread().interrupt());
+        assertThatThrownBy(() -> Solver.solve(scenario, settings)).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
     }
 
     /** Strong cross links and a budget of 100: the proper optimum, then one real dimension for each user. */

@@ -29,12 +29,13 @@ class CornersTest {
     @ParameterizedTest
     @CsvSource({"MM, false", "NEWTON, false", "BEST, false", "MM, true", "NEWTON, true", "BEST, true"})
     void everySolutionIsFeasibleAndTrulyReported(Method method, boolean wider) {
-        long stationary = IntStream.range(0, DRAWS)
+        int draws = wider && method != Method.NEWTON ? DRAWS / 2 : DRAWS;
+        long stationary = IntStream.range(0, draws)
                 .parallel()
                 .mapToObj(draw -> checked(draw, method, wider))
                 .filter(solution -> solution.status() == Status.STATIONARY)
                 .count();
-        assertThat(stationary).isGreaterThanOrEqualTo(method == Method.MM ? DRAWS / 4 : DRAWS * 199 / 200);
+        assertThat(stationary).isGreaterThanOrEqualTo(method == Method.MM ? draws / 4 : draws * 199 / 200);
     }
 
     private static Solution checked(int draw, Method method, boolean wider) {

@@ -30,6 +30,7 @@ class SettingsTest {
         assertRefused(() -> RECIPE.withTolerance(Double.NaN), "tolerance: is NaN");
         assertRefused(() -> RECIPE.withStarts(-1), "starts: is -1");
         assertRefused(() -> RECIPE.withStarts(10_001), "from 0 to 10000");
+        assertRefused(() -> RECIPE.withEffort(Double.NaN), "effort: is NaN");
         assertRefused(() -> RECIPE.withThreads(0), "threads: is 0");
         assertRefused(
                 () -> Solver.solve(SCENARIO, Settings.defaults().withBackend(MinorantProgram::anchor)),

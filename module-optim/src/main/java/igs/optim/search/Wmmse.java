@@ -30,6 +30,11 @@ final class Wmmse {
     /** By then it has chosen its streams, and Newton's method ends where thousands more iterations would. */
     private static final int SETTLING_ITERATIONS = 50;
 
+    /** Among very many users the iterations are cut, to this many over all links, so as not to outlast a Newton run. */
+    private static final int MOST_LINK_UPDATES = 100_000;
+
+    private static final int LEAST_ITERATIONS = 8;
+
     /** Each budget is met to this share, by a few Newton steps on its multiplier. */
     private static final double BUDGET_ACCURACY = 1e-3;
 
@@ -118,7 +123,8 @@ final class Wmmse {
     List<RealMatrix> run(List<RealMatrix> start, int iterations) {
         Arrays.setAll(beams, i -> start.get(i).factor().orElseThrow().transpose().times(spans.get(i)).toArray());
         Arrays.fill(multipliers, 0);
-        Stopping stop = Stopping.of(LEAST_GAIN, iterations);
+        int affordable = Math.max(LEAST_ITERATIONS, MOST_LINK_UPDATES / beams.length / multipliers.length);
+        Stopping stop = Stopping.of(LEAST_GAIN, Math.min(iterations, affordable));
         double value = 0;
         for (int taken = 0; !stop.isSpent(taken); taken++) {
             double before = value;
