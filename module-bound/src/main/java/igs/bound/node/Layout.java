@@ -59,13 +59,22 @@ public final class Layout {
 
     /** Returns about how many multiplications one step of the solver takes. Its memory grows more slowly. */
     public double work() {
-        double sum = (double) size * size * size / 6;
+        double sum = factoring(size);
         for (int k : receivers) {
             double entries = Box.number(model.receiveSize(k), 0);
             double support = isDisturbed(k) ? firstCoordinate[model.users()] : coordinates(k);
             sum += entries * support * (2 * support + entries);
         }
         return sum;
+    }
+
+    /** Returns the {@link #work} that so many users take at the least, each with a power and a rate. */
+    public static double leastWork(int users) {
+        return factoring(2.0 * users);
+    }
+
+    private static double factoring(double unknowns) {
+        return unknowns * unknowns * unknowns / 6;
     }
 
     /** Returns the model. */

@@ -3,6 +3,8 @@ package igs.bound.node;
 import igs.bound.proof.Box;
 import igs.bound.proof.Proof;
 import igs.model.RealMatrix;
+import igs.model.linalg.Columns;
+import igs.model.linalg.LowRank;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -60,8 +62,10 @@ public final class NodeSolver {
 
     /** Returns the last solve's point on the users' antennas. It may break a limit. */
     public List<RealMatrix> covariances() {
+        Layout layout = method.layout;
         return IntStream.range(0, method.cones.length)
-                .mapToObj(i -> method.layout.model.onAntennas(i, method.layout.covariance(i, method.unknowns)))
+                .mapToObj(i -> layout.model.basis(i).times(LowRank.pivotedCholesky(layout.covariance(i, method.unknowns))))
+                .map(factor -> RealMatrix.gram(layout.model.isProper() ? Columns.properFactor(factor) : factor))
                 .toList();
     }
 

@@ -29,7 +29,9 @@ final class Phase {
         return IntStream.range(0, model.users())
                 .allMatch(k -> whitening.get(k).rows() == 2
                         && turnsAlong(model, k, whitening.get(k))
-                        && meters.stream().allMatch(meter -> commutes(meter.derivative(k, model.channel(k, k).columns()), 1)));
+                        && meters.stream()
+                                .flatMap(meter -> Taps.of(model, meter, k).directions().stream())
+                                .allMatch(taps -> commutes(taps, 1)));
     }
 
     /** The receiver's imbalance may have mirrored the plane, so Q_k may turn either way. */
@@ -44,6 +46,7 @@ final class Phase {
     /** Returns whether J G = sense · G J. */
     private static boolean commutes(RealMatrix link, int sense) {
         RealMatrix negated = Columns.turned(link.transpose()).transpose();
-        return Columns.turned(link).plus(sense, negated).maxAbs() <= NEGLIGIBLE * link.maxAbs();
+        return link.rows() % 2 == 0
+                && Columns.turned(link).plus(sense, negated).maxAbs() <= NEGLIGIBLE * link.maxAbs();
     }
 }

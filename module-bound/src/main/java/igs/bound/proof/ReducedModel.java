@@ -104,9 +104,9 @@ public final class ReducedModel {
         return BITS * copies.get(k);
     }
 
-    /** Returns a user's covariance on its antennas. */
-    public RealMatrix onAntennas(int i, RealMatrix covariance) {
-        return bases.get(i).congruence(covariance);
+    /** Returns the orthonormal directions V of a user's signal: on its antennas, the covariance is V P Vᵀ. */
+    public RealMatrix basis(int i) {
+        return bases.get(i);
     }
 
     /** Returns one box per receiver, which holds Q_k at every point within the budgets. */

@@ -3,7 +3,6 @@ package igs.bound.proof;
 import igs.model.Distortion;
 import igs.model.PowerLimits;
 import igs.model.PowerMeter;
-import igs.model.PowerMeter.Tap;
 import igs.model.Program;
 import igs.model.RealMatrix;
 import igs.model.RealModel;
@@ -70,7 +69,7 @@ public final class Reduction {
     public Optional<ReducedModel> to(Detail detail, int most) {
         List<Distortion> distortions = detail == Detail.EXACT ? model.distortions() : List.of();
         List<PowerLimits.Row> rows = limits.rows().stream()
-                .filter(row -> detail.meters || users().allMatch(i -> isTrace(row.meter(), i)))
+                .filter(row -> detail.meters || users().allMatch(i -> Taps.of(model, row.meter(), i).isTrace()))
                 .toList();
         List<PowerMeter> meters = Stream.concat(
                         distortions.stream().map(Distortion::meter), rows.stream().map(PowerLimits.Row::meter))
@@ -111,13 +110,9 @@ public final class Reduction {
     }
 
     private Optional<RealMatrix> sendingBasis(int i, Detail detail, List<PowerMeter> meters, int most) {
-        int size = model.channel(i, i).columns();
-        Stream<double[]> heard = users().filter(k -> isHeard(k, i, detail)).flatMap(k -> Stream.of(whitened(k, i).toArray()));
-        Stream<double[]> metered = meters.stream()
-                .filter(meter -> !isTrace(meter, i))
-                .flatMap(meter -> meter.taps().get(i).stream())
-                .map(tap -> entries(tap, size));
-        return Span.of(Stream.concat(heard, metered), size, proper, most);
+        Stream<RealMatrix> heard = users().filter(k -> isHeard(k, i, detail)).map(k -> whitened(k, i));
+        Stream<RealMatrix> metered = meters.stream().flatMap(meter -> Taps.of(model, meter, i).directions().stream());
+        return Span.of(Stream.concat(heard, metered), model.channel(i, i).columns(), proper, most);
     }
 
     /** Whitens, and puts the direction of the most interference first, which keeps the slopes of Q small. */
@@ -128,7 +123,7 @@ public final class Reduction {
                 distortions.stream()
                         .flatMap(distortion -> Stream.ofNullable(distortion.noise().get(k)))
                         .map(white::congruence));
-        return Span.of(arriving.flatMap(rows -> Stream.of(rows.toArray())), white.rows(), false, most)
+        return Span.of(arriving, white.rows(), false, most)
                 .map(basis -> {
                     RealMatrix map = basis.transpose().times(white);
                     RealMatrix negated = RealMatrix.zeros(map.rows(), map.rows());
@@ -175,28 +170,7 @@ public final class Reduction {
 
     /** Returns the meter in the coordinates of the bases. */
     private PowerMeter within(PowerMeter meter, List<RealMatrix> bases) {
-        return new PowerMeter(each(i -> {
-            RealMatrix basis = bases.get(i);
-            List<Tap> taps = meter.taps().get(i);
-            if (!taps.isEmpty() && isTrace(meter, i)) {
-                return Stream.of(RealMatrix.identity(basis.columns()).toArray())
-                        .map(Tap::of)
-                        .toList();
-            }
-            return taps.stream()
-                    .map(tap -> RealMatrix.of(new double[][] {entries(tap, basis.rows())}))
-                    .map(row -> Tap.of(row.times(basis).toArray()[0]))
-                    .toList();
-        }));
-    }
-
-    /** Returns whether a meter reads tr P_i or nothing of it. Such a meter needs no direction of its own. */
-    private boolean isTrace(PowerMeter meter, int i) {
-        List<Tap> taps = meter.taps().get(i);
-        return taps.isEmpty()
-                || (taps.stream().allMatch(tap -> tap.size() == 1 && tap.weight(0) == 1)
-                        && taps.stream().map(tap -> tap.index(0)).distinct().count()
-                                == model.channel(i, i).columns());
+        return new PowerMeter(each(i -> Taps.of(model, meter, i).within(bases.get(i))));
     }
 
     /** Returns whether the link from user i to receiver k is kept. A user whose rate is in no row is best silent. */
@@ -210,14 +184,6 @@ public final class Reduction {
 
     private RealMatrix whitened(int k, int i) {
         return whitening.maps().get(k).times(model.channel(k, i));
-    }
-
-    private static double[] entries(Tap tap, int size) {
-        double[] entries = new double[size];
-        for (int n = 0; n < tap.size(); n++) {
-            entries[tap.index(n)] = tap.weight(n);
-        }
-        return entries;
     }
 
     private <T> List<T> each(IntFunction<T> ofUser) {

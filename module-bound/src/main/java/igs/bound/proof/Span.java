@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Orthonormal bases of the space that some vectors span. */
+/** Orthonormal bases of the space that the rows of some matrices span. */
 final class Span {
     /** A unit vector with less than this left outside a span lies in it, within the precision of a proof. */
     private static final double NEGLIGIBLE = 1e-13;
@@ -19,9 +19,10 @@ final class Span {
      * Returns a basis, as at least one column; nothing if it has more than {@code most}. If {@code proper}, the basis is
      * [V, JV], so that a proper matrix keeps its pattern in it.
      */
-    static Optional<RealMatrix> of(Stream<double[]> vectors, int size, boolean proper, int most) {
+    static Optional<RealMatrix> of(Stream<RealMatrix> matrices, int size, boolean proper, int most) {
         List<double[]> basis = new ArrayList<>();
-        for (Iterator<double[]> each = vectors.iterator(); basis.size() < size && each.hasNext(); ) {
+        Iterator<double[]> each = matrices.flatMap(rows -> Stream.of(rows.toArray())).iterator();
+        while (basis.size() < size && each.hasNext()) {
             extend(basis, each.next(), proper);
             if (basis.size() > most) {
                 return Optional.empty();
@@ -41,12 +42,11 @@ final class Span {
     }
 
     private static void extend(List<double[]> basis, double[] vector, boolean proper) {
-        RealMatrix given = RealMatrix.of(new double[][] {vector});
-        if (given.maxAbs() == 0) {
+        double largest = Arrays.stream(vector).map(Math::abs).max().orElseThrow();
+        if (largest == 0) {
             return;
         }
         // Squares of the entries as they are might underflow.
-        double largest = given.maxAbs();
         double[] rest = Arrays.stream(vector).map(entry -> entry / largest).toArray();
         normalize(rest);
         double left = 1;

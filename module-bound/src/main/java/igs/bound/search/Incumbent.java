@@ -1,6 +1,5 @@
 package igs.bound.search;
 
-import igs.model.ComplexCovariance;
 import igs.model.InvalidInputException;
 import igs.model.Method;
 import igs.model.PowerLimits;
@@ -9,11 +8,13 @@ import igs.model.RealMatrix;
 import igs.model.RealModel;
 import igs.model.Scenario;
 import igs.model.Signaling;
-import igs.model.linalg.Spectrum;
+import igs.model.linalg.Columns;
+import igs.model.linalg.LowRank;
 import igs.optim.Settings;
 import igs.optim.Solver;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The best point so far. Whoever proposes one, only the model decides whether it is feasible and what it is worth. */
 public final class Incumbent {
@@ -80,9 +81,16 @@ public final class Incumbent {
         }
     }
 
-    /** Offers the paper's starting point. */
-    void offerStartingPoint() {
-        offer(Solver.startingPoint(scenario));
+    /** Offers each user's matched filter at full power, which costs next to nothing at any size. */
+    void offerMatchedFilters() {
+        offer(IntStream.range(0, model.users())
+                .mapToObj(i -> {
+                    RealMatrix link = model.channel(i, i).transpose();
+                    RealMatrix p = RealMatrix.gram(signaling.isProper() ? Columns.properFactor(link) : link);
+                    double scale = limits.budgetOf(i).power() / p.trace();
+                    return p.times(Double.isFinite(scale) ? scale : 0);
+                })
+                .toList());
     }
 
     /** Offers what the solver finds by a method. */
@@ -119,7 +127,8 @@ public final class Incumbent {
 
     private boolean isCovariance(RealMatrix p) {
         double slack = ROUND_OFF * p.trace();
-        RealMatrix allowed = signaling.isProper() ? ComplexCovariance.properPart(p.symmetricPart()) : p.symmetricPart();
-        return p.minus(allowed).maxAbs() <= slack && (p.factor().isPresent() || Spectrum.of(p).min() >= -slack);
+        boolean inCone = p.factor().isPresent()
+                || (p.minus(p.transpose()).maxAbs() <= slack && LowRank.spectrum(p).min() >= -slack);
+        return inCone && (!signaling.isProper() || LowRank.improperRows(p).maxAbs() <= slack);
     }
 }

@@ -51,20 +51,14 @@ public final class Search implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
-    private final long memory;
     private volatile double cheapBound;
     private volatile @Nullable Frontier frontier;
 
     /** Finds a first point and a first finite bound. */
     public Search(Scenario scenario, Signaling signaling, double gap, long mostNodes) {
-        this(scenario, signaling, gap, mostNodes, Math.min(NODE_MEMORY, Runtime.getRuntime().maxMemory() / 4));
-    }
-
-    Search(Scenario scenario, Signaling signaling, double gap, long mostNodes, long memory) {
-        this.memory = memory;
         effort = new Effort(mostNodes);
         incumbent = new Incumbent(scenario, signaling, gap);
-        incumbent.offerStartingPoint();
+        incumbent.offerMatchedFilters();
         reduction = new Reduction(incumbent.model, incumbent.limits, incumbent.program, signaling.isProper());
         WaterFilling waterFilling = reduction.waterFilling();
         cheapBound = waterFilling.refutesFloors() ? Double.NEGATIVE_INFINITY : waterFilling.bound();
@@ -78,8 +72,8 @@ public final class Search implements AutoCloseable {
         }
         spawn(() -> {
             Stream.<Runnable>of(
-                            this::boundAlone,
                             () -> incumbent.solve(Method.NEWTON),
+                            this::boundAlone,
                             () -> incumbent.solve(Method.BEST),
                             () -> branch(threadCount))
                     .takeWhile(step -> !effort.isStopped() && cheapBound > incumbent.threshold())
@@ -141,6 +135,7 @@ public final class Search implements AutoCloseable {
 
     private void branch(int threadCount) {
         layout(WORK_PER_NODE, Detail.EXACT, Detail.CHANNELS).ifPresent(layout -> {
+            long memory = Math.min(NODE_MEMORY, Runtime.getRuntime().maxMemory() / 4);
             // The root has no bound of its own yet; the nodes are ordered by theirs, not by the cheap one.
             Frontier open = new Frontier(new Node(reduction.boxesToSearch(layout.model()), Double.MAX_VALUE, Start.COLD), memory);
             frontier = open;
@@ -153,6 +148,7 @@ public final class Search implements AutoCloseable {
     /** Returns the layout of the first of some details that is small enough. */
     private Optional<Layout> layout(double mostWork, Detail... details) {
         return Stream.of(details)
+                .filter(detail -> Layout.leastWork(incumbent.model.users()) <= mostWork)
                 .flatMap(detail -> reduction.to(detail, MOST_ROWS).stream())
                 .map(Layout::new)
                 .filter(layout -> layout.work() <= mostWork)

@@ -2,6 +2,8 @@ package igs.cli.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import igs.bound.BoundSettings;
+import igs.cli.console.BracketText;
 import igs.cli.console.ExitCode;
 import igs.cli.console.Messages;
 import igs.cli.console.Progress;
@@ -25,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -80,6 +83,9 @@ public final class AuditCommand implements Callable<Integer> {
     @Option(names = "--no-continue", description = "Do not run the solver to see what continuing would gain.")
     private boolean verdictOnly;
 
+    @Mixin
+    private BoundOptions bound;
+
     @Option(names = "--json", description = "Print one JSON line per solution.")
     private boolean json;
 
@@ -105,6 +111,7 @@ public final class AuditCommand implements Callable<Integer> {
                 tolerance,
                 !verdictOnly,
                 maxGain == null ? OptionalDouble.empty() : OptionalDouble.of(maxGain));
+        BoundSettings limits = bound.settings().withThreads(threads.count());
         if (ScenarioOptions.isStandardInput(scenarioOptions.file()) && ScenarioOptions.isStandardInput(solutionFile)) {
             throw new InvalidInputException("SOLUTION", "is - like SCENARIO, expected a file for one of them");
         }
@@ -115,11 +122,7 @@ public final class AuditCommand implements Callable<Integer> {
         try (AtomicFile report = junit == null ? null : AtomicFile.create(junit);
                 ScenarioSource scenarios = scenarioOptions.open();
                 SolutionSource solutions = solutionOptions.open(solutionFile, scenarios)) {
-            if (scenarios.isBatch()) {
-                runBatch(audit, scenarios, solutions);
-            } else {
-                audit.run(scenarios, solutions, threads.count(), outcome -> show(outcome, false));
-            }
+            run(audit, limits, scenarios, solutions);
             if (report != null) {
                 report.append(out ->
                         out.write(new Report("igs audit", checks).junitXml().getBytes(UTF_8)));
@@ -129,27 +132,37 @@ public final class AuditCommand implements Callable<Integer> {
         return code;
     }
 
-    private void runBatch(BatchAudit audit, ScenarioSource scenarios, SolutionSource solutions) {
-        if (!json) {
-            command.commandLine().getOut().println(AuditTable.BATCH_HEADING);
+    private void run(BatchAudit audit, BoundSettings limits, ScenarioSource scenarios, SolutionSource solutions) {
+        boolean batch = scenarios.isBatch();
+        if (batch && !json) {
+            command.commandLine().getOut().println(AuditTable.heading(bound.isWanted()));
         }
-        try (Progress progress = new Progress(command.commandLine().getErr(), "solutions", scenarios.count())) {
+        try (Progress progress = new Progress(
+                command.commandLine().getErr(),
+                batch ? "solutions" : "nodes",
+                batch ? scenarios.count() : OptionalLong.empty())) {
             audit.run(scenarios, solutions, threads.count(), outcome -> {
+                Optional<GlobalGap> global = bound.measure(
+                        outcome,
+                        limits.withObserver(bracket -> progress.describe(
+                                batch ? outcome.number() - 1 : bracket.nodes(), BracketText.state(bracket))));
                 progress.clear();
-                show(outcome, true);
-                progress.step();
+                show(outcome, global, batch);
+                if (batch) {
+                    progress.step();
+                }
             });
         }
     }
 
-    private void show(AuditOutcome outcome, boolean batch) {
+    private void show(AuditOutcome outcome, Optional<GlobalGap> global, boolean batch) {
         PrintWriter out = command.commandLine().getOut();
         if (json) {
-            out.println(outcome.json());
+            out.println(global.map(gap -> gap.addedTo(outcome.json())).orElseGet(outcome::json));
         } else if (batch) {
-            out.println(AuditTable.row(outcome));
+            out.println(AuditTable.row(outcome, bound.isWanted(), global));
         } else if (outcome instanceof AuditOutcome.Audited audited) {
-            AuditTable.print(audited, out);
+            AuditTable.print(audited, global, out);
         }
         if (junit != null) {
             checks.addAll(outcome.checks());

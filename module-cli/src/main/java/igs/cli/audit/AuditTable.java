@@ -18,26 +18,24 @@ import java.util.stream.Stream;
 
 /** Audits as text for people. */
 final class AuditTable {
-    /** Stands above the {@linkplain #row rows of a batch}. */
-    static final String BATCH_HEADING = String.format(
-            Locale.ROOT,
-            "%8s  %-7s  %12s  %8s  %9s  %s",
-            "solution",
-            "verdict",
-            "value",
-            "gap",
-            "gain",
-            "first finding");
-
     /** WMMSE at its usual threshold mostly leaves a smaller gain, in percent, and a smaller gap. */
     private static final int SMALL_PERCENT = 1;
 
     private static final double SMALL_GAP = 1e-4;
 
+    private static final String BELOW = "at most below optimum";
+
     private AuditTable() {}
 
+    /** Returns what stands above the {@linkplain #row rows of a batch}. */
+    static String heading(boolean bounded) {
+        return String.format(Locale.ROOT, "%8s  %-7s  %12s  %8s  %9s  ", "solution", "verdict", "value", "gap", "gain")
+                + (bounded ? BELOW + "  " : "")
+                + "first finding";
+    }
+
     /** Prints one audit in full. */
-    static void print(Audited outcome, PrintWriter out) {
+    static void print(Audited outcome, Optional<GlobalGap> global, PrintWriter out) {
         Audit audit = outcome.audit();
         printUsers(outcome, out);
         out.println();
@@ -54,6 +52,7 @@ final class AuditTable {
         out.println("proper      " + (audit.proper() ? "yes" : "no"));
         out.printf(Locale.ROOT, "gap         %s (tolerance %.1e)%n", gap(audit), audit.tolerance());
         audit.continuation().ifPresent(further -> out.println("continuing  " + gain(further)));
+        global.ifPresent(gap -> out.println("bound       " + gap.sentence()));
         out.println();
         audit.findings()
                 .forEach(finding -> out.println("FAILED " + finding.criterion().key() + ": " + finding.message()));
@@ -62,7 +61,8 @@ final class AuditTable {
             String last = outcome.maxGain().isPresent()
                     ? "within " + outcome.maxGain().getAsDouble() + "% of where continuing leads"
                     : "stationary";
-            out.println("PASSED: feasible, truly reported and " + last + ". That does not prove it globally optimal.");
+            out.println("PASSED: feasible, truly reported and " + last + "."
+                    + (global.isPresent() ? "" : " That does not prove it globally optimal."));
         }
         remark(audit).ifPresent(remark -> out.println("note: " + remark));
     }
@@ -82,14 +82,15 @@ final class AuditTable {
     }
 
     /** Returns the row of one solution of a batch. */
-    static String row(AuditOutcome outcome) {
+    static String row(AuditOutcome outcome, boolean bounded, Optional<GlobalGap> global) {
         if (!(outcome instanceof Audited audited)) {
             return String.format(Locale.ROOT, "%8d  invalid", outcome.number());
         }
         Audit audit = audited.audit();
+        String below = global.map(GlobalGap::percent).orElse("-");
         return String.format(
                         Locale.ROOT,
-                        "%8d  %-7s  %12.6g  %8s  %9s  %s",
+                        "%8d  %-7s  %12.6g  %8s  %9s  %s%s",
                         outcome.number(),
                         audit.passed() ? "passed" : "FAILED",
                         audit.value(),
@@ -97,6 +98,7 @@ final class AuditTable {
                         audit.continuation()
                                 .map(further -> String.format(Locale.ROOT, "%.2e", further.gain()))
                                 .orElse("-"),
+                        bounded ? " ".repeat(BELOW.length() - below.length()) + below + "  " : "",
                         audit.passed() ? "" : firstFinding(audited))
                 .stripTrailing();
     }

@@ -52,6 +52,7 @@ public final class Progress implements AutoCloseable {
     public synchronized void step() {
         doneBefore = Math.max(doneBefore, 0);
         done++;
+        state = "";
         show();
     }
 
