@@ -2,6 +2,7 @@
 
 import json
 
+import h5py  # type: ignore[import-untyped]
 import numpy as np
 import pandas as pd  # type: ignore[import-untyped]
 from scipy.io import savemat  # type: ignore[import-untyped]
@@ -61,6 +62,15 @@ def main() -> None:
     chunks = {"chunks": (2, 2, 3, 3, 1), "compression": "gzip", "shuffle": True, "fletcher32": True}
     save_v73(WORK / "v73-chunks.mat", lambda file: put_v73(file, "H", matlab, **chunks))
     save_v73(WORK / "v73-cell.mat", lambda file: put_v73(file, "setup", {"H": cells, "K": np.array([[3.0]])}))
+    with h5py.File(WORK / "plain.h5", "w") as file:
+        file.create_dataset("run/H", data=draws, compression="lzf")
+    links = {f"h{k + 1}{i + 1}": h[k, i] for k, i in np.ndindex(USERS, USERS)}
+    savemat(WORK / "links-v4.mat", links | {"distance": np.ones((USERS, USERS))}, format="4")
+    indices = ["draw", "rx", "tx", "rx_ant", "tx_ant"]
+    rows = pd.MultiIndex.from_product([range(length) for length in draws.shape], names=indices)
+    parts = pd.DataFrame({"re": draws.real.ravel(), "im": draws.imag.ravel()}, rows)
+    parts.sample(frac=1, random_state=1).to_csv(WORK / "long.csv")
+    np.save(WORK / "parts.npy", np.stack([h.real, -h.imag]))
 
     split: list[object] = ["--users", USERS]
     single = ["v6", "v7", "text", "cell-text", "struct", "struct-text", "v73-cell"]
@@ -77,6 +87,10 @@ def main() -> None:
         ("siso.npy", draws[..., :1, :1], []),
         ("reversed.npy", first, ["--axes", "tx,rx,tx-ant,rx-ant"]),
         ("stacked.npz", draws, split),
+        ("plain.h5", draws, []),
+        ("links-v4.mat", first, []),
+        ("long.csv", draws, []),
+        ("parts.npy", first, ["--axes", "re-im,rx,tx,rx-ant,tx-ant", "--conjugate"]),
     ]
     print(each(check, cases), "channel files give NumPy's rates")
 

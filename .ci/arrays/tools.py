@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -19,17 +20,24 @@ T = TypeVar("T")
 
 
 def igs(*arguments: object, code: int = 0) -> subprocess.CompletedProcess[str]:
-    """Runs igs in a 256 MB heap, without the compiler that short runs do not repay, and checks its exit code."""
+    """Runs igs in a 256 MB heap, without the compiler that short runs do not repay, and checks its exit code.
+
+    No class may load sun.misc.Unsafe, since Java 25 warns of its use or denies it.
+    """
+    classes = WORK / f"classes-{threading.get_ident()}.log"
+    options = f"-Xmx256m -XX:TieredStopAtLevel=1 -Xlog:class+load:file={classes}::filecount=0"
     run = subprocess.run(
         ["./igs", *map(str, arguments)],
         capture_output=True,
         text=True,
         check=False,
         timeout=120,
-        env={**os.environ, "JAVA_OPTS": "-Xmx256m -XX:TieredStopAtLevel=1"},
+        env={**os.environ, "JAVA_OPTS": options},
     )
     assert run.returncode == code, f"igs {arguments}: exit {run.returncode}, expected {code}\n{run.stderr}"
     assert "SLF4J" not in run.stderr and "\tat " not in run.stderr, run.stderr
+    loaded = classes.read_text()
+    assert " igs.cli.Main " in loaded and " sun.misc.Unsafe " not in loaded, f"igs {arguments} loads sun.misc.Unsafe"
     return run
 
 

@@ -25,7 +25,8 @@ record ComplexNumber(double re, double im) {
             return Optional.empty();
         }
         ComplexNumber number = first.imaginary ? new ComplexNumber(0, first.value) : new ComplexNumber(first.value, 0);
-        boolean ended = (!bracketed || (!pair && text.take(')'))) && text.isDone();
+        // To a spreadsheet, a real number in brackets is negative.
+        boolean ended = (!bracketed || (first.imaginary && text.take(')'))) && text.isDone();
         if (!ended) {
             Term second = first.imaginary || (pair && !text.take(',')) ? null : term(text);
             if (second == null

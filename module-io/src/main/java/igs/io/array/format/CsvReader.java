@@ -5,6 +5,7 @@ import igs.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +18,9 @@ import java.util.stream.IntStream;
 final class CsvReader {
     private static final Pattern WORD = Pattern.compile("(?s)[^\\d(+.-].*+");
     private static final Pattern FRACTION = Pattern.compile("\\d[.,]\\d");
+
+    /** The lines of one quoted cell. */
+    private static final int LONGEST_REMARK = 20;
 
     private final List<String> lines;
     private final char separator;
@@ -43,6 +47,7 @@ final class CsvReader {
 
     static void read(Path path, Workspace workspace) throws IOException {
         List<String> lines = lines(path);
+        joinQuotedBreaks(lines);
         double factor = MatlabDisplay.unwrap(lines);
         CsvTable table = new CsvReader(lines).table(factor);
         workspace.setCaption(table.headings().stream()
@@ -76,6 +81,30 @@ final class CsvReader {
             }
         }
         return all;
+    }
+
+    /** A spreadsheet quotes a remark of several lines. A stray quote in a title starts no cell, or is never closed. */
+    private static void joinQuotedBreaks(List<String> lines) {
+        for (int n = 0; n < lines.size(); n++) {
+            String line = lines.get(n);
+            int quote = line.lastIndexOf('"');
+            if (quote < 1 || ",;\t|".indexOf(line.charAt(quote - 1)) < 0 || !hasOpenQuote(line)) {
+                continue;
+            }
+            List<String> rest = lines.subList(n, Math.min(lines.size(), n + LONGEST_REMARK));
+            IntStream.range(1, rest.size())
+                    .filter(last -> hasOpenQuote(rest.get(last)))
+                    .findFirst()
+                    .ifPresent(last -> {
+                        String whole = String.join(" ", rest.subList(0, last + 1));
+                        Collections.fill(rest.subList(0, last + 1), "");
+                        rest.set(0, whole);
+                    });
+        }
+    }
+
+    private static boolean hasOpenQuote(String line) {
+        return line.chars().filter(c -> c == '"').count() % 2 == 1;
     }
 
     private CsvTable table(double factor) {

@@ -95,7 +95,7 @@ final class CsvTable {
         ComplexNumber number = row.number(column);
         String cell = row.cell(column);
         boolean comma = cell.indexOf(',') >= 0 && !ComplexNumber.isPair(cell);
-        points |= cell.indexOf('.') >= 0;
+        points |= cell.indexOf('.') >= 0 || ComplexNumber.isPair(cell);
         commas |= comma;
         if (points && commas) {
             throw row.fault(column, "but the file has both points and commas; expected no thousands separators");

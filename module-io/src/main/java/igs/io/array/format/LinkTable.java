@@ -101,6 +101,9 @@ final class LinkTable {
         workspace.labelAxes(String.join(",", axes.keySet()));
         Map<String, Value> variables = new LinkedHashMap<>();
         values.forEach(column -> column.value().ifPresent(value -> variables.put(heading.cell(column.index), value)));
+        if (variables.isEmpty()) {
+            throw new InvalidInputException("line " + heading.line(), "heads no column of numbers but the indices");
+        }
         joinPolar(variables);
         variables.forEach(workspace::put);
     }

@@ -196,6 +196,8 @@ final class MatrixTable {
                 .mapToObj(row -> columns[0] == 0 ? "" : table.cell(row, columns[0] - 1))
                 .toList());
         TableLabels across = new TableLabels(cells(heading));
+        down.refuseTotals();
+        across.refuseTotals();
         Optional<String> side = sideOfRows(down, across);
         side.ifPresent(rows -> workspace.labelAxes(rows.equals(RX) ? RX + "," + TX : TX + "," + RX));
         int[] rows = side.isPresent() ? down.order() : IntStream.range(0, down.labels().size()).toArray();

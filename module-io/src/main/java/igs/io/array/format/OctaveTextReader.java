@@ -205,11 +205,16 @@ final class OctaveTextReader {
         for (int rows = isNext("elements") ? count("elements") : 0; rows > 0 && isNext("length"); rows--) {
             long left = count("length");
             boolean converted = lines.ending() == 2;
+            boolean hasName = false;
             while (left > 0) {
+                hasName |= isKeyword("name");
                 String line = lines.next();
                 first = first.isEmpty() && line.length() <= Value.Characters.LONGEST ? line : first;
                 // A byte that is not UTF-8 was decoded as U+FFFD.
                 left -= line.replace('\ufffd', '?').getBytes(UTF_8).length + (converted ? 1L : lines.ending());
+            }
+            if (hasName && lines.hasNext() && !lines.peek().isBlank() && !isKeyword("length") && !isKeyword("name")) {
+                throw lines.fault("is inside a text that runs into the next variable; were its line breaks converted?");
             }
         }
         skipToName();

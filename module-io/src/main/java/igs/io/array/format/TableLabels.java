@@ -1,5 +1,7 @@
 package igs.io.array.format;
 
+import igs.io.file.Text;
+import igs.model.InvalidInputException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -33,6 +35,15 @@ record TableLabels(List<String> labels) {
     /** Returns whether each label names this side, and only it. */
     boolean areOf(String side) {
         return labels.stream().allMatch(label -> sides(label).equals(List.of(side)));
+    }
+
+    /** Refuses a spreadsheet's last row or column of totals. */
+    void refuseTotals() {
+        String last = labels.isEmpty() ? "" : labels.get(labels.size() - 1);
+        if (last.matches("(?i)(?:grand )?(?:totals?|sum|mean|average):?")) {
+            throw new InvalidInputException(
+                    "", "has numbers labelled " + Text.quote(last) + ", expected only channels; remove them");
+        }
     }
 
     /** Returns the positions in the order of the labels' numbers, if each has its own, and else as they stand. */

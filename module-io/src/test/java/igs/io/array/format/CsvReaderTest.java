@@ -40,6 +40,7 @@ class CsvReaderTest {
                 "2\u00d72 Matrix{ComplexF32}:\n 0.5f0+1.5f0im  -2.0+0.0im\n 0.0+0.25im  1.0f-3-4.0im\n",
                 ">> H\nH =\n  1.0e-03 *\n Column 1\n 500 + 1500i\n 250i\n Column 2\n -2000\n 1 - 4000i\n>> ",
                 "0.5+1.5i,-2,twice\n0.25i,1e-3-4i\n",
+                "0.5+1.5i,-2,\"two\nlines\"\n0.25i,1e-3-4i\n",
                 "0,1\n" + CLEAN,
                 ",0,1\n0,0.5+1.5i,-2\n1,0.25i,1e-3-4i\n",
                 "row,0,1\n0,0.5+1.5i,-2\n1,0.25i,1e-3-4i\n",
@@ -90,6 +91,10 @@ class CsvReaderTest {
             1,,3~4,,6                | line 1, column 2: is empty
             1,2,3x~4,5,6x            | line 1, column 3: is "3x"
             1,2~3,4,5                | line 2: has 3 columns
+            (1.5),2~3,4              | line 1, column 1: is "(1.5)"
+            (1,5);2,5~3;4            | both points and commas
+            rx1,1,2~rx2,3,4~Sum,4,6  | has numbers labelled "Sum"
+            rx,tx~0,0                | line 1: heads no column of numbers
             a,b                      | has no row of numbers
             """)
     void aFaultIsNamedWithItsPlace(String lines, String cause) {

@@ -46,6 +46,7 @@ class OctaveTextReaderTest {
             matrix~# rows: 1~# columns: 1~ 1,5        | line 5 has "1,5", expected a number
             matrix~# ndims: 3~ 2 2                    | has 2 lengths, expected 3
             matrix~# rows: 40000~# columns: 40000~ 1  | past the limit of 128 MiB
+            string~# elements: 1~# length: 7~a~b~# name: G~# type: scalar~2 | runs into the next variable
             cell~# rows: 2~# columns: 2               | cut short
             """)
     void aFaultIsNamed(String saved, String cause) {
