@@ -81,7 +81,7 @@ def hostile_files() -> dict[str, str]:
     np.save(WORK / "crowd.npy", np.ones((3000, 3000), np.int8))
     np.save(WORK / "many-entries.npy", np.ones((400, 400, 4, 5), np.int8))
 
-    limits = ["overflowing.npy", "bomb.npz", "bomb.mat", "cells.mat", "huge-v73.mat", "lying-text.mat"]
+    limits = ["overflowing.npy", "bomb.npz", "bomb.mat", "huge-v73.mat", "lying-text.mat"]
     return {
         **dict.fromkeys(limits, "limit of 128 MiB"),
         **dict.fromkeys(["overrun.mat", "lying-data.mat", "lying-cell.mat", "bomb-v73.mat"], "damaged"),
@@ -89,7 +89,7 @@ def hostile_files() -> dict[str, str]:
         "lying.npy": "cut short",
         "pickle.npy": "pickled",
         "wide.csv": "too long",
-        "crowd.npy": "at most 400",
+        **dict.fromkeys(["crowd.npy", "cells.mat"], "at most 400"),
         "many-entries.npy": "at most 2000000",
     }
 

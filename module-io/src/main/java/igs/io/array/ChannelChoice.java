@@ -109,14 +109,15 @@ record ChannelChoice(Variable chosen, List<Variable> rivals) {
 
     private static boolean isRival(Candidate other, Variable chosen) {
         Variable variable = other.variable;
-        if (chosen.isNamedAsChannels() || variable.name().equals(chosen.name())) {
+        boolean real = !Variable.isComplex(chosen.value());
+        boolean mayBeComplex =
+                Variable.isComplex(variable.value()) || variable.value().innermost() instanceof Value.Unreadable;
+        if (variable.name().equals(chosen.name())) {
             return false;
         }
-        return other.evidence == Evidence.NAME
-                || (!Variable.isComplex(chosen.value())
-                        && (other.evidence == Evidence.VECTOR
-                                || (other.evidence == Evidence.SCALAR && Variable.isComplex(variable.value()))
-                                || variable.value().innermost() instanceof Value.Unreadable));
+        return chosen.isNamedAsChannels()
+                ? real && mayBeComplex && other.evidence == Evidence.NAME
+                : other.evidence == Evidence.NAME || (real && (mayBeComplex || other.evidence == Evidence.VECTOR));
     }
 
     private static List<Variable> having(List<Candidate> candidates, Predicate<Candidate> test) {

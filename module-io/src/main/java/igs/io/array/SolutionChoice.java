@@ -115,6 +115,7 @@ final class SolutionChoice {
         // A real table that is not square, such as the users' positions, is no rival to covariances.
         boolean covariances = readings.stream().anyMatch(reading -> reading.kind() != Kind.PRECODERS);
         List<Variable> fitting = readings.stream()
+                .filter(reading -> scenarios.isEmpty() || (reading.draws() == 1) == (readings.get(0).draws() == 1))
                 .filter(reading -> !covariances
                         || reading.kind() != Kind.PRECODERS
                         || reading.matrices().hasStreams()
@@ -176,21 +177,21 @@ final class SolutionChoice {
         return found;
     }
 
-    /** Keeps the readings with a solution for each scenario, or else one for all. Vectors are read in no other way. */
+    /** Keeps the readings with a solution for each scenario, then those with one for all. Vectors have no others. */
     private List<Signals> timely(List<Signals> readings) {
         if (scenarios.isEmpty()) {
             return readings;
         }
-        return Stream.of(scenarios.getAsLong(), 1L)
-                .map(draws -> readings.stream()
-                        .filter(reading -> reading.draws() == draws)
-                        .toList())
-                .filter(kept -> !kept.isEmpty())
-                .findFirst()
-                .orElseGet(() -> readings.stream()
+        List<Signals> kept = readings.stream()
+                .filter(reading -> reading.draws() == scenarios.getAsLong() || reading.draws() == 1)
+                .sorted(Comparator.comparing(reading -> reading.draws() == 1))
+                .toList();
+        return kept.isEmpty()
+                ? readings.stream()
                         .filter(reading -> reading.kind() != Kind.PRECODERS
                                 || reading.matrices().hasStreams())
-                        .toList());
+                        .toList()
+                : kept;
     }
 
     private Signals withPartner(Signals reading) {

@@ -62,6 +62,7 @@ class ChannelChoiceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             links:3x3 symbols:1x9*  | ''   | may be in symbols
+            G:3x3 h:1x4*            | ''   | may be in h
             V:3x3* h:1x4*           | ''   | may be in h
             H_re:3x3 H_im:3x3       | H_re | without the imaginary parts in H_im
             """)

@@ -76,6 +76,22 @@ class PrecoderFileTest {
     }
 
     @Test
+    void powersUnderAPrecodersLetterGetAWarning() throws IOException {
+        Path path = Files.writeString(folder.resolve("v.mat"), octave("v", "2x1", 2, 3));
+        assertThat(SolutionFile.read(path, SolutionSelection.SINGLE).warnings(network(1, 1)))
+                .anyMatch(warning -> warning.contains("--solution-as precoders"));
+    }
+
+    /** 4×4×3 could also be four draws of three beams. */
+    @Test
+    void oneSetOfCovariancesMayStartAsManyScenariosAsThereAreAntennas() throws IOException {
+        Path path = Samples.array(folder, shape("4x4x3"), n -> n[0] == n[1] ? 1 : 0, n -> 0);
+        SolutionFile file = SolutionFile.read(path, solutions("", "", "", 4));
+        assertThat(file.count(network(4, 4, 4))).isOne();
+        assertThat(powers(file.draw(0, network(4, 4, 4)))).containsExactly(4, 4, 4);
+    }
+
+    @Test
     void squareMatricesThatAreNotHermitianNeedTheFlag() throws IOException {
         String square = octave("X", "2x2", 1, 0, 2, 3);
         assertThatThrownBy(() -> read(square, "", "", 2)).hasMessageContainingAll("not Hermitian", "--solution-as");

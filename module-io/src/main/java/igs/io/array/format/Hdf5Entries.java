@@ -1,9 +1,12 @@
 package igs.io.array.format;
 
+import com.ning.compress.lzf.LZFException;
+import com.ning.compress.lzf.impl.VanillaChunkDecoder;
 import igs.model.InvalidInputException;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.filter.ByteShuffleFilter;
 import io.jhdf.filter.PipelineFilterWithData;
 import io.jhdf.object.message.FillValueMessage;
 import java.nio.ByteBuffer;
@@ -78,7 +81,7 @@ final class Hdf5Entries {
         }
         long chunkBytes = (long) Dimensions.of(chunkLengths).size() * entryBytes;
         allowance.spend(count, chunkBytes + CHUNK_OVERHEAD);
-        boolean deflated = isDeflated(dataset);
+        List<Integer> filters = filters(dataset);
         ByteBuffer[] read = new ByteBuffer[count];
         for (int n = 0; n < count; n++) {
             int[] corner = new int[lengths.length];
@@ -88,10 +91,14 @@ final class Hdf5Entries {
                 rest /= chunksAlong(axis);
             }
             Optional<ByteBuffer> stored = stored(dataset, corner);
-            stored.ifPresent(bytes -> checkExpansion(bytes, deflated, chunkBytes + Integer.BYTES));
-            read[n] = stored.isEmpty()
-                    ? filled(fill, chunkBytes, new Allowance())
-                    : requireBytes(ByteBuffer.wrap(dataset.getDecompressedChunk(corner)), chunkBytes);
+            if (stored.isEmpty()) {
+                read[n] = filled(fill, chunkBytes, new Allowance());
+            } else if (filters.contains(LZF)) {
+                read[n] = expandLzf(stored.get(), filters, (int) chunkBytes);
+            } else {
+                checkExpansion(stored.get(), filters.contains(DEFLATE), chunkBytes + Integer.BYTES);
+                read[n] = requireBytes(ByteBuffer.wrap(dataset.getDecompressedChunk(corner)), chunkBytes);
+            }
         }
         return read;
     }
@@ -135,7 +142,7 @@ final class Hdf5Entries {
     }
 
     /** Allows only the filters whose expansion is declared, or {@link #checkExpansion} can bound. */
-    private static boolean isDeflated(ChunkedDataset dataset) {
+    private static List<Integer> filters(ChunkedDataset dataset) {
         List<Integer> filters =
                 dataset.getFilters().stream().map(PipelineFilterWithData::getId).toList();
         List<Integer> coding = filters.stream().filter(id -> id != CHECKSUM).toList();
@@ -143,7 +150,23 @@ final class Hdf5Entries {
         if (!List.of(List.of(), List.of(DEFLATE), List.of(LZF)).contains(compression)) {
             throw new InvalidInputException("", "uses the HDF5 filters " + filters + ", expected gzip or lzf");
         }
-        return coding.contains(DEFLATE);
+        return filters;
+    }
+
+    /** The library's own way to this decoder calls {@code sun.misc.Unsafe}. A chunk that did not shrink is kept raw. */
+    private ByteBuffer expandLzf(ByteBuffer stored, List<Integer> filters, int bytes) {
+        byte[] packed = new byte[stored.remaining() - (filters.contains(CHECKSUM) ? Integer.BYTES : 0)];
+        stored.get(packed);
+        byte[] data = packed.length == bytes ? packed : new byte[bytes];
+        try {
+            if (packed.length != bytes) {
+                new VanillaChunkDecoder().decodeChunk(packed, 0, data, 0, bytes);
+            }
+        } catch (LZFException fault) {
+            throw Format.damaged("cannot be expanded (" + fault.getMessage() + ")");
+        }
+        return ByteBuffer.wrap(
+                filters.contains(SHUFFLE) ? new ByteShuffleFilter().decode(data, new int[] {entryBytes}) : data);
     }
 
     /** The library inflates without a bound, so a dry run comes first. */
