@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The channels in an array file. The variable and its layout are inferred only where exactly one fits. */
 public final class ChannelFile {
@@ -36,7 +38,7 @@ public final class ChannelFile {
         Variable variable = choice.chosen();
         // A large table takes seconds to parse, so its size is judged first. In other files, damage is told first.
         boolean table = variable.name().equals(Workspace.UNNAMED) && variable.value() instanceof Value.Numbers;
-        layout = onlyLayout(table ? variable : variable.load(), layouts).checked();
+        layout = onlyLayout(table ? variable : variable.load(), layouts);
         variable.load();
 
         // Only a long table's head is sure to be about the numbers under it.
@@ -136,7 +138,7 @@ public final class ChannelFile {
         }
         List<Layout> fitting = layouts.of(variable);
         if (fitting.size() == 1) {
-            return fitting.get(0);
+            return checked(fitting.get(0), layouts.named().isEmpty() ? Doubts.advice(value) : List.of());
         }
         List<String> choices = new ArrayList<>();
         fitting.forEach(layout -> choices.add(layout.options() + " for " + layout.describe()));
@@ -148,6 +150,17 @@ public final class ChannelFile {
                 "",
                 variable.describe() + (fitting.isEmpty() ? " fits no known layout; " : " is ambiguous; choose one of: ")
                         + String.join("; ", choices));
+    }
+
+    /** Too many antennas are more often draws that were misread. */
+    private static Layout checked(Layout layout, List<String> advice) {
+        try {
+            return layout.checked();
+        } catch (InvalidInputException fault) {
+            throw new InvalidInputException(
+                    fault.field(),
+                    Stream.concat(Stream.of(fault.reason()), advice.stream()).collect(Collectors.joining("; ")));
+        }
     }
 
     private static List<String> axesAdvice(Dimensions dimensions, Headcount headcount) {

@@ -32,6 +32,9 @@ final class Doubts {
     /** Amplitudes have a mean of zero, or are all positive. Decibels mostly lie below this. */
     private static final double LOW_DB = -3;
 
+    /** A 4×4 table of gains is four users far more often than four draws of two. */
+    private static final int SMALLEST_SQUARE = 4;
+
     private static final String DOWNLINK_MATRIX = "a downlink takes --axes rx,tx-ant with a row per user, or --axes"
             + " tx-ant,rx with a column per user (and --conjugate for y = h'x)";
 
@@ -117,6 +120,8 @@ final class Doubts {
                 ofDimensions(dense, doubts);
                 if (Arrays.stream(real).anyMatch(x -> x < 0)) {
                     parts(dense.array(), dense.axes()).ifPresent(doubts::add);
+                } else if (real.length > 0 && dense.users() > SMALLEST_SQUARE && asked.labelled().isEmpty()) {
+                    drawPerRow(dense.array()).ifPresent(doubts::add);
                 }
             }
             if (!asked.headcount().serving().isEmpty()
@@ -173,7 +178,7 @@ final class Doubts {
         String read = "it is read as " + layout.size() + "; ";
         if (axes.size() == 2 && layout.users() == 1) {
             if (dimensions.longAxes() == 2) {
-                doubts.add(read + DOWNLINK_MATRIX + ", and one user --users 1");
+                doubts.add(read + DOWNLINK_MATRIX + "; --users 1 confirms one user");
             }
             drawPerRow(array).ifPresent(doubts::add);
         } else if (axes.equals(List.of(RX, TX, DRAW)) && !array.columnMajor() && array.im().isPresent()) {

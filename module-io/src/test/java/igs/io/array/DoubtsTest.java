@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +50,7 @@ class DoubtsTest {
     @CsvSource(delimiter = '|', textBlock = """
             4x8*             | a downlink takes --axes rx,tx-ant
             6x9              | --row-shape 3,3
+            1000x9           | --row-shape 3,3
             5x4x8*           | draw,rx,tx-ant
             6x4x4x2          | re-im
             1x3x1x3x2x2x3*   | draw,rx,rx-ant,tx,tx-ant,draw,draw
@@ -89,6 +91,12 @@ class DoubtsTest {
                 .map(Integer::valueOf)
                 .toList();
         assertWarns(ChannelFile.read(array("numpy", array), selection("", axes, users), served), warning);
+    }
+
+    @Test
+    void aSquareTableOfGainsMayHoldADrawPerRow() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), "0.5,1,2,3,4,5,6,7,8\n".repeat(9));
+        assertWarns(ChannelFile.read(file, ArraySelection.NONE), "--row-shape 3,3");
     }
 
     private static void assertWarns(ChannelFile file, String warning) {
