@@ -14,7 +14,7 @@ import igs.model.Solution;
 import igs.model.WidelyLinearMap;
 import igs.model.linalg.LowRank;
 import java.io.PrintWriter;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,9 +25,15 @@ final class Results extends PrintWriter implements SolutionSink {
 
     private final Replies replies;
     private final Keywords keywords;
+    private final StringBuffer pending;
 
     Results(Replies replies, Keywords keywords) {
-        super(Writer.nullWriter());
+        this(new StringWriter(), replies, keywords);
+    }
+
+    private Results(StringWriter text, Replies replies, Keywords keywords) {
+        super(text);
+        pending = text.getBuffer();
         this.replies = replies;
         this.keywords = keywords;
     }
@@ -37,8 +43,11 @@ final class Results extends PrintWriter implements SolutionSink {
         send(SolutionJson.write(solution, Set.of()), solution.covariances());
     }
 
+    /** Every {@code println} ends here, however its line was written. */
     @Override
-    public void println(String line) {
+    public void println() {
+        String line = pending.toString();
+        pending.setLength(0);
         ObjectNode json = (ObjectNode) Json.parse(line);
         List<RealMatrix> covariances = Field.root(json).find(COVARIANCES).stream()
                 .flatMap(users -> users.list().stream())
