@@ -9,6 +9,7 @@ import igs.study.journal.Results;
 import igs.study.journal.Shard;
 import igs.study.paper.ClaimsReport;
 import igs.study.paper.Figure;
+import igs.study.paper.GlobalOptimum;
 import igs.study.paper.Page;
 import igs.study.plan.Plan;
 import igs.study.plan.Study;
@@ -25,7 +26,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Redoes the paper's eight figures, each as a sweep in a directory of its own, and judges its claims. */
+/**
+ * Redoes the paper's eight figures, each as a sweep in a directory of its own, judges its claims, and measures how near
+ * it comes to the global optimum.
+ */
 public final class Figures {
     private static final String PAGE = "index.html";
 
@@ -60,14 +64,19 @@ public final class Figures {
         });
         ClaimsReport report = new ClaimsReport(results, method);
         report.write(directory);
+        GlobalOptimum optimum = new GlobalOptimum(Figure.SISO_MISO.study().with(draws, List.of(Method.MM)), directory);
+        monitor.note("Beyond the paper: " + GlobalOptimum.CAPTION);
+        monitor.begin(optimum.done(), optimum.total());
+        optimum.complete(threads, monitor::step);
 
         // Drawing comes last, so that every number is there even if this machine cannot draw.
         List<Page.Section> sections = new ArrayList<>();
         summaries.forEach((figure, summary) -> sections.add(draw(directory.resolve(figure.stem()), figure, summary)));
-        Page.write(directory.resolve(PAGE), report, sections);
+        String shares = PlotFiles.write(directory.resolve(GlobalOptimum.STEM), "share", optimum.plot());
+        Page.write(directory.resolve(PAGE), report, sections, optimum.sentence(), shares);
         return new Findings(
                 report.overview(),
-                List.of(report.tally(), "The tests, the ranges we chose and the plots: " + directory.resolve(PAGE)),
+                List.of(report.tally(), optimum.sentence(), "The tests, the ranges we chose and the plots: " + directory.resolve(PAGE)),
                 summaries.values().stream()
                         .allMatch(summary -> summary.endings().isFeasible()));
     }

@@ -8,14 +8,20 @@ import static org.assertj.core.api.Assertions.within;
 import igs.model.Method;
 import igs.study.journal.Results;
 import igs.study.paper.Figure;
+import igs.study.paper.GlobalOptimum;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FiguresTest {
+    private static final String OPTIMUM = "out/9-global-optimum/";
+
     private static Sandbox box;
 
     @BeforeAll
@@ -52,7 +58,42 @@ class FiguresTest {
                 .contains("PGS &gt; 80%");
         assertThat(page.split("src=\"data:image/svg", -1))
                 .hasSameSizeAs(page.split("src=", -1))
-                .hasSize(14 + 1);
+                .hasSize(15 + 1);
+    }
+
+    @Test
+    void theOptimumIsThatOfTheFirstFiguresDraws() {
+        Map<String, String> solved = box.rows("out/1-fairness-siso-miso/draws.csv").stream()
+                .filter(row -> row.entrySet()
+                        .containsAll(Map.of("draw", "2", "snrDb", "20", "txAntennas", "1", "signaling", "pgs").entrySet()))
+                .findFirst()
+                .orElseThrow();
+        List<Map<String, String>> bounded = where("draws", "snrDb", "20", "signaling", "pgs", "objective", "rate-profile");
+        assertThat(number(bounded.get(1), "mm")).isEqualTo(number(solved, "value"));
+        double mean = bounded.stream().mapToDouble(row -> 50 * number(row, "mm") / number(row, "lower")).sum();
+        assertThat(where("summary", "snrDb", "20", "signaling", "pgs", "objective", "rate-profile").get(0))
+                .containsEntry("method", "mm")
+                .containsEntry("proved", "2")
+                .satisfies(row -> assertThat(number(row, "share_percent")).isCloseTo(mean, within(1e-9)));
+        assertThat(box.rows(OPTIMUM + "draws.csv"))
+                .hasSize(2 * 28)
+                .allSatisfy(row -> assertThat(number(row, "mm")).isLessThanOrEqualTo(number(row, "upper")));
+    }
+
+    @Test
+    void theOptimumGoesOnFromTheLastWholeRow() throws IOException {
+        String whole = box.text(OPTIMUM + "draws.csv");
+        Files.writeString(box.path(OPTIMUM + "draws.csv"), whole.substring(0, whole.lastIndexOf(',')));
+        GlobalOptimum optimum = new GlobalOptimum(results(Figure.SISO_MISO).study(), box.path("out"));
+        assertThat(optimum.done()).isEqualTo(2 * 28 - 1);
+        optimum.complete(2, () -> {});
+        assertThat(box.text(OPTIMUM + "draws.csv")).isEqualTo(whole);
+    }
+
+    private static List<Map<String, String>> where(String table, String... cells) {
+        return box.rows(OPTIMUM + table + ".csv").stream()
+                .filter(row -> IntStream.range(0, cells.length / 2).allMatch(n -> cells[2 * n + 1].equals(row.get(cells[2 * n]))))
+                .toList();
     }
 
     @Test

@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
         name = "figures",
         customSynopsis = "igs figures --out DIR [--draws N] [--method NAME] [--threads N]",
         description = {
-            "Redo the paper's eight figures, and judge its claims.",
+            "Redo the paper's eight figures, judge its claims, and compare with the global optimum.",
             "DIR/index.html has the verdicts and the plots. Each figure gets a directory with its SVG, PNG and CSV files,"
                     + " and a study.json to copy and edit for igs sweep. If it is stopped, the same command resumes. A"
                     + " claim that does not hold is a finding: it does not change the exit code."

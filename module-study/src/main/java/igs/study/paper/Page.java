@@ -41,8 +41,8 @@ public final class Page {
         this.report = report;
     }
 
-    /** Writes the page. */
-    public static void write(Path file, ClaimsReport report, List<Section> sections) {
+    /** Writes the page, which ends with a sentence and an SVG plot on the {@link GlobalOptimum}. */
+    public static void write(Path file, ClaimsReport report, List<Section> sections, String optimum, String shares) {
         Page page = new Page(report);
         Study first = sections.get(0).summary().study();
         Map<String, Object> scope = Map.of(
@@ -52,6 +52,11 @@ public final class Page {
                 "recipe", report.method() == Method.MM,
                 "tally", report.tally(),
                 "words", Map.of("large", Claims.LARGE, "small", Claims.SMALL, "alike", Claims.ALIKE),
+                "optimum", Map.of(
+                        "caption", GlobalOptimum.CAPTION,
+                        "stem", GlobalOptimum.STEM,
+                        "sentence", optimum,
+                        "plot", image(Map.entry("share", shares))),
                 "sections", sections.stream().map(page::section).toList());
         StringWriter html = new StringWriter();
         new Templates()
