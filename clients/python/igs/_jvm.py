@@ -95,6 +95,7 @@ class _Jvm:
         self._requests.close()
         with contextlib.suppress(subprocess.TimeoutExpired):
             self._process.wait(GRACE_SECONDS)
+        self.disown()
 
 
 def _decode(node: Frame, numbers: np.ndarray[Any, Any]) -> Any:
