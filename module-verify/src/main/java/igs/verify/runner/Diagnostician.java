@@ -1,5 +1,6 @@
 package igs.verify.runner;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import igs.verify.mistakes.Mistake;
 import igs.verify.mistakes.Slip;
 import igs.verify.protocol.Op;
@@ -7,6 +8,7 @@ import igs.verify.report.Verdict;
 import igs.verify.vectors.Expectation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -160,10 +162,19 @@ final class Diagnostician {
         return all;
     }
 
+    private static int size(JsonNode value) {
+        int size = 1;
+        for (JsonNode part : value) {
+            size += size(part);
+        }
+        return size;
+    }
+
     private List<Judgement> answered(Op stage) {
         return judgements.stream()
                 .filter(judgement -> judgement.isOf(stage)
                         && judgement.answer().isPresent())
+                .sorted(Comparator.comparingInt(judgement -> size(judgement.vector().json())))
                 .toList();
     }
 }

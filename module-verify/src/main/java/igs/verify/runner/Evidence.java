@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
 
 /** The clues of one stage and subject, such as the noise of {@code real-model}, sorted into right and wrong. */
 final class Evidence {
-    /** Slips that reproduce most wrong answers reproduce one of a few, so the others are spared the whole test. */
+    /**
+     * Slips that reproduce most wrong answers reproduce one of a few, so the others are spared the whole test.
+     * The few are taken from the first half, since clues are added from the smallest request up.
+     */
     private static final int PROBES = 4;
 
     /** A probe passes over so many answers on which the slips have no definite effect. */
@@ -51,7 +54,7 @@ final class Evidence {
             return 0;
         }
         boolean promising = IntStream.range(0, PROBES)
-                .map(n -> (2 * n + 1) * wrong.size() / (2 * PROBES))
+                .map(n -> (2 * n + 1) * wrong.size() / (4 * PROBES))
                 .distinct()
                 .anyMatch(n -> fitsFirstDefinite(slips, wrong.subList(n, wrong.size())));
         if (!promising || !right.stream().allMatch(clue -> fit(slips, clue).orElse(true))) {

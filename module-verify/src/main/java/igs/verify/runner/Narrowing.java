@@ -57,12 +57,17 @@ record Narrowing(Scope scope, List<String> omitted, long reproduced, List<String
                 .filter(replies -> !replies.right().isEmpty())
                 .toList();
         List<Step> steps = needed(steps(omitting, operations), omitting, operations);
-        Scope narrow = steps.stream().reduce(omitting, (so, step) -> step.narrow().apply(so), (a, b) -> b);
-        Confinement inside = new Confinement(narrow);
-        boolean wrongInside = valid.stream()
-                .filter(each -> !each.passed() && right.stream().anyMatch(other -> other.vector().group().equals(each.vector().group())))
-                .anyMatch(each -> inside.contains(each.vector().request()));
-        if (narrow.equals(scope) || wrongInside) {
+        Scope narrow = omitting;
+        for (Step step : steps) {
+            narrow = step.narrow().apply(narrow);
+        }
+        // An operation without any right answer says nothing for or against a setting.
+        Set<String> telling = right.stream().map(each -> each.vector().group()).collect(Collectors.toSet());
+        if (narrow.equals(scope)
+                || valid.stream()
+                        .filter(each -> !each.passed() && telling.contains(each.vector().group()))
+                        .map(each -> each.vector().request())
+                        .anyMatch(new Confinement(narrow)::contains)) {
             return Optional.empty();
         }
         return Optional.of(new Narrowing(
@@ -82,7 +87,9 @@ record Narrowing(Scope scope, List<String> omitted, long reproduced, List<String
             lines.add("  Its right answers are exactly those to requests without " + String.join(", ", refused) + ".");
         }
         lines.add("  If that is meant, a whole suite inside that setting is:");
-        lines.add("    " + String.join(" ", "igs verify", scope.flags(), arguments).strip().replace("verify  ", "verify "));
+        lines.add("    " + Stream.of("igs verify", scope.flags(), arguments)
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(" ")));
         return String.join("\n", lines);
     }
 

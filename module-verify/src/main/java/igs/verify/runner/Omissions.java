@@ -45,14 +45,15 @@ final class Omissions {
             List<Judgement> answered = judgements.stream()
                     .filter(each -> each.isOf(op) && each.answer().isPresent())
                     .toList();
-            Scope known = found;
             List<Judgement> wrong =
                     answered.stream().filter(each -> !each.passed()).toList();
-            // An operation that the omissions so far explain, in the main, needs no search of its own.
-            if (wrong.size() < WITNESSES || op == Op.MM_STEP || (!known.equals(scope) && 2 * count(known, wrong) > wrong.size() && op != Op.SOLVE)) {
-                continue;
+            if (wrong.size() >= WITNESSES && !op.optimizes()) {
+                // Where the omissions so far explain most, the search is spared.
+                boolean explained = 2 * count(found, wrong) > wrong.size();
+                found = explained ? found : inFormulas(found, wrong, answered);
+            } else if (wrong.size() >= WITNESSES && op == Op.SOLVE) {
+                found = inSolutions(found, wrong);
             }
-            found = op == Op.SOLVE ? inSolutions(known, wrong) : inFormulas(known, wrong, answered);
         }
         return found;
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -93,9 +94,9 @@ final class VerificationText {
             remarks.add("skipped all of " + unchecked);
         }
         boolean unexplained = !report.succeeded(false) && verification.diagnoses().isEmpty() && !report.checks().isEmpty();
-        String suggested = verification.narrowing().map(found -> found.scope().flags()).orElse("");
-        if (!suggested.isEmpty()) {
-            remarks.add("try " + suggested);
+        Optional<String> suggested = verification.narrowing().map(found -> found.scope().flags());
+        if (suggested.isPresent()) {
+            remarks.add("try " + (suggested.get().isEmpty() ? "it without --with" : suggested.get()));
         } else if (!barely.isEmpty() || (!plan.scope().isNarrow() && (unexplained || !unchecked.isEmpty()))) {
             remarks.add("if the code takes some setting for granted, state it with --assume");
         } else if (verification.passed() && !plan.scope().equals(Scope.DEFAULT)) {

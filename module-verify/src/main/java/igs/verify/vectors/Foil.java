@@ -48,7 +48,7 @@ enum Foil {
         return habit;
     }
 
-    /** Returns the most antennas of a problem that exposes this. Only without beams is power often better left unspent. */
+    /** Returns the most antennas of a problem that exposes this. Power is seldom left unspent with more. */
     int antennas() {
         return this == FULL_POWER ? 1 : Theme.SMALL.antennas();
     }

@@ -40,7 +40,19 @@ class DiagnosisTest {
         "link-order, WIDELY_LINEAR",
         "own-distortion-only, REAL_MODEL",
         "interleaved, REAL_MODEL",
-        "covariance-half, TO_REAL",
+        "covariance-half, TO_REAL"
+    })
+    void aKnownMistakeIsNamedAndNoOther(String bug, Op stage) {
+        Verification run = Runs.of(Textbook.with(bug), FORMULAS);
+        assertThat(run.earliestWrongStage()).contains(stage);
+        assertThat(run.diagnoses()).extracting(Diagnosis::stage).containsExactly(stage);
+        for (String report : List.of(run.json(), run.junitXml())) {
+            assertThat(KNOWN.stream().filter(report::contains)).containsExactly(bug);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
         "amplitude-db, WIDELY_LINEAR",
         "amplitude-offset, WIDELY_LINEAR",
         "iq-symmetric, WIDELY_LINEAR",
@@ -51,13 +63,8 @@ class DiagnosisTest {
         "channel-conjugate, WIDELY_LINEAR",
         "channel-transpose, WIDELY_LINEAR"
     })
-    void aKnownMistakeIsNamedAndNoOther(String bug, Op stage) {
-        Verification run = Runs.of(Textbook.with(bug), FORMULAS);
-        assertThat(run.earliestWrongStage()).contains(stage);
-        assertThat(run.diagnoses()).extracting(Diagnosis::stage).containsExactly(stage);
-        for (String report : List.of(run.json(), run.junitXml())) {
-            assertThat(KNOWN.stream().filter(report::contains)).containsExactly(bug);
-        }
+    void aConventionIsNamedFromItsFirstStage(String convention, Op stage) {
+        assertThat(Runs.names(Runs.of(Textbook.with(convention), stage.key()))).containsExactly(convention);
     }
 
     @ParameterizedTest

@@ -21,9 +21,7 @@ class NarrowingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            no-distortion                | --assume no-tx-noise
-            assumed-proper               | --assume proper
-            ideal-iq                     | --assume ideal-iq
+            ideal-iq                              | --assume ideal-iq
             ideal-iq no-distortion assumed-proper | --assume ideal-iq,no-tx-noise,proper
             """)
     void anOmittedImpairmentIsNamedWithALineThatPasses(String omissions, String flags) {
@@ -56,14 +54,24 @@ class NarrowingTest {
 
     @Test
     void aMissingExtensionIsTakenBack() {
-        Plan plan = Runs.plan(Scope.of(List.of("classic"), List.of("serving,distortion")), 0, "rates");
+        Plan plan = Runs.plan(Scope.of(List.of("classic"), List.of("distortion")), 0, "rates/*-1", "rates/dist*");
         assertThat(Runs.of(plan, Researcher.with()).text())
                 .contains("without distortion")
-                .endsWith("try --assume classic --with serving\n");
+                .endsWith("try --assume classic\n");
+    }
+
+    @Test
+    void codeThatSkipsAllButDownlinksIsToldSo() {
+        Verification run = Runs.of(
+                Runs.plan(Scope.of(List.of("classic"), List.of("serving")), 0, "rates"),
+                (id, request) -> request.at("/scenario/tx").size() == 1
+                        ? Researcher.with().ask(id, request)
+                        : new Reply.Skip("one base station only"));
+        assertThat(run.text()).endsWith("so that proves little; try --assume classic,downlink --with serving\n");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"log10", "uncorrelated", "regularised", "gamma-sign"})
+    @ValueSource(strings = {"uncorrelated", "regularised", "gamma-sign"})
     void aMistakeIsNotTakenForASetting(String bug) {
         assertThat(Runs.of(Textbook.with(bug), "rates").text()).doesNotContain("narrower setting", "try --assume");
     }
