@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             CertifiedBenchmark.class,
             DownlinkBenchmark.class,
             OptimaBenchmark.class,
+            BoundsBenchmark.class,
             LargeBenchmark.class,
             ScaleBenchmark.class,
             ClientsBenchmark.class,

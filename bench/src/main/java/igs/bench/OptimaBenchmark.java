@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "optima", description = "How often the known global optimum of a single-antenna network is found.")
 final class OptimaBenchmark implements Callable<Integer> {
     /** The accuracy of the known optima, in bits. */
-    private static final double ACCURACY = 0.01;
+    static final double ACCURACY = 0.01;
 
     @Parameters(
             paramLabel = "FILE",
@@ -36,10 +36,7 @@ final class OptimaBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<JsonNode> networks = new ObjectMapper()
-                .readerFor(JsonNode.class)
-                .<JsonNode>readValues(file.toFile())
-                .readAll();
+        List<JsonNode> networks = lines(file);
         Table table = new Table("Method | Within 0.01 bit | More than 0.01 bit above", "`%s` | %d of %d | %d");
         for (Method method : Method.values()) {
             Settings settings = Settings.defaults().withMethod(method).withSignaling(Signaling.PGS);
@@ -59,7 +56,14 @@ final class OptimaBenchmark implements Callable<Integer> {
         return 0;
     }
 
-    private static Scenario scenario(JsonNode known) {
+    static List<JsonNode> lines(Path file) throws IOException {
+        return new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(file.toFile())
+                .readAll();
+    }
+
+    static Scenario scenario(JsonNode known) {
         List<List<ComplexMatrix>> channels = known.required("powerGains")
                 .valueStream()
                 .map(row -> row.valueStream()
