@@ -67,4 +67,26 @@ class AlternativeTest {
         Scenario uneven = ideal(Objective.GLOBAL_EE, 3, 1, new double[] {1, 0}, new double[] {0, 2});
         assertThat(alternatives(uneven, Signaling.IGS, proper(3, 3 - 1e-3))).containsExactly("rate-profile igs");
     }
+
+    @Test
+    void idealIqLeavesOutIpgsOnlyWhereItIsNotTheStatedScheme() {
+        Scenario crowded = ideal(Objective.SUM_RATE, 100, 1, new double[] {1, 1}, new double[] {1, 1});
+        List<RealMatrix> oneAxisEach = List.of(RealMatrix.diagonal(100, 0), RealMatrix.diagonal(0, 100));
+
+        assertThat(alternatives(crowded, Signaling.PGS, oneAxisEach)).contains("sum-rate igs");
+        assertThat(alternatives(apart(Objective.GLOBAL_EE, 1), Signaling.I_PGS, proper(3, 3)))
+                .containsExactly("rate-profile i-pgs", "sum-rate i-pgs");
+    }
+
+    @Test
+    void aGapAtTheToleranceIsStationary() {
+        // A rate profile that counts only the user who holds back has twice the gap.
+        List<RealMatrix> point = proper(3, 2.9);
+        double gap = Audit.of(apart(Objective.SUM_RATE, 1), Signaling.IGS, point).gap();
+        Scenario efficiency = apart(Objective.GLOBAL_EE, 1);
+        Scenario lopsided = new Scenario(efficiency.network(), efficiency.problem().withProfile(List.of(0.0, 1.0)));
+
+        assertThat(Audit.of(lopsided, Signaling.IGS, Claim.of(point), gap).alternatives())
+                .containsExactly(new Alternative(Objective.SUM_RATE, Signaling.IGS, gap));
+    }
 }

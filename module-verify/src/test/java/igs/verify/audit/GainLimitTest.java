@@ -82,4 +82,9 @@ class GainLimitTest {
     void aBadLimitIsRefused(double percent) {
         assertThatThrownBy(() -> WEAK.withMaxGain(percent)).hasMessageStartingWith("maxGain: is " + percent);
     }
+
+    @Test
+    void thePercentageIsOfTheSizeOfTheValue() {
+        assertThat(new Continuation(-8, -6, List.of()).percent()).isEqualTo(25);
+    }
 }

@@ -23,6 +23,7 @@ import igs.model.Solution;
 import igs.optim.Settings;
 import igs.optim.Solver;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,5 +121,25 @@ class StationarityTest {
         Audit audit = Audit.of(scenario, Signaling.IGS, Claim.of(solution), 1);
         assertThat(audit.findings()).isEmpty();
         assertThat(audit.gap()).isLessThanOrEqualTo(solution.gap() * (1 + 1e-6) + 1e-10);
+    }
+
+    @Test
+    void anImproperPartIsDroppedForPgsAndKeptForIgs() {
+        Scenario alone = ideal(Objective.SUM_RATE, 3, 1, new double[] {1});
+        Network network = alone.network();
+        List<RealMatrix> line = List.of(RealMatrix.diagonal(3, 0));
+        ToDoubleFunction<Signaling> value = scheme -> Stationarity.of(
+                        network.realModel(), network.limits(), alone.problem().program(), scheme, line)
+                .certificate()
+                .value();
+
+        assertThat(value.applyAsDouble(Signaling.PGS)).isCloseTo(2, within(1e-14));
+        assertThat(value.applyAsDouble(Signaling.IGS)).isCloseTo(Math.log(7) / Math.log(4), within(1e-14));
+    }
+
+    @Test
+    void aSingleRowsMultiplierIsTheReciprocalOfItsDenominator() {
+        assertThat(of(apart(Objective.GLOBAL_EE, 1), proper(3, 3)).multipliers().objective())
+                .containsExactly(1 / 8.0);
     }
 }

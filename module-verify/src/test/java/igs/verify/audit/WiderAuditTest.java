@@ -2,6 +2,7 @@ package igs.verify.audit;
 
 import static igs.fixtures.Matrices.matrix;
 import static igs.fixtures.Matrices.proper;
+import static igs.fixtures.Refusals.assertRefused;
 import static igs.verify.audit.Scenarios.LN2;
 import static igs.verify.audit.Scenarios.apart;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +14,8 @@ import igs.model.ComplexMatrix;
 import igs.model.Hardware;
 import igs.model.Network;
 import igs.model.Objective;
+import igs.model.PowerLimits;
+import igs.model.PowerMeter;
 import igs.model.Problem;
 import igs.model.RealMatrix;
 import igs.model.Scenario;
@@ -180,5 +183,28 @@ class WiderAuditTest {
                         .mapToObj(n -> audit(ramp(10), Signaling.PGS, List.of(broken.get(n))))
                         .map(audit -> audit.findings().get(0).criterion()))
                 .containsExactly(Criterion.SYMMETRIC, Criterion.SEMIDEFINITE, Criterion.PROPER);
+    }
+
+    @Test
+    void aFactorStaysOneAndALargeMatrixOfTheWrongShapeIsRefused() {
+        RealMatrix factored = RealMatrix.gram(RealMatrix.of(20, 1, (r, c) -> r));
+
+        assertThat(Restriction.SEMIDEFINITE.repair(factored).covariance()).isSameAs(factored);
+        assertRefused(
+                "covariances[0]",
+                "is 20x3",
+                () -> audit(ramp(10), Signaling.IGS, List.of(RealMatrix.of(20, 3, (r, c) -> 1))));
+    }
+
+    @Test
+    void aLimitTurnsDownOnlyTheUsersThatItMeasures() {
+        // The second user's real part counts four times.
+        PowerMeter meter = new PowerMeter(List.of(List.of(), List.of(PowerMeter.Tap.of(2, 0))));
+        PowerLimits limits = new PowerLimits(
+                PowerLimits.perUser(List.of(8.0, 8.0)).budgets(), List.of(new PowerLimits.Row("odd", meter, 4)));
+
+        assertThat(Limit.meet(limits, proper(4, 4))).isEqualTo(proper(4, 2));
+        assertThat(Limit.reach(limits, 0, 2)).isEqualTo(8);
+        assertThat(Limit.reach(limits, 1, 2)).isEqualTo(2);
     }
 }

@@ -54,7 +54,6 @@ final class NewtonSystem {
         Arrays.setAll(placeInShared, j -> Arrays.binarySearch(shared, j));
         corner = new double[shared.length][shared.length];
         diagonal = new double[shared.length];
-        Arrays.fill(diagonal, mu);
     }
 
     /** Adds a group's block, whose rows and columns are its members in ascending order. */
@@ -86,7 +85,7 @@ final class NewtonSystem {
 
     private void eliminate(int[] own, RealMatrix inner, RealMatrix coupling) {
         double[] sizes = IntStream.range(0, own.length)
-                .mapToDouble(n -> inner.get(n, n) + mu)
+                .mapToDouble(n -> inner.get(n, n))
                 .toArray();
         Optional<Cholesky> factor = factor(inner, sizes);
         singular |= factor.isEmpty();

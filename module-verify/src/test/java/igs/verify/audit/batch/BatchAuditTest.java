@@ -180,4 +180,11 @@ class BatchAuditTest {
         assertThatThrownBy(() -> new BatchAudit(Optional.empty(), tolerance, false, OptionalDouble.empty()))
                 .isInstanceOf(InvalidInputException.class);
     }
+
+    @Test
+    void aMisreportAloneSendsNobodyToAnotherProblem() {
+        assertThat(run(VERDICTS, 1, OPTIMUM.replace("[2]", "[3]")).get(0).json())
+                .contains("reported")
+                .doesNotContain("stationaryFor");
+    }
 }

@@ -161,4 +161,34 @@ class BarrierSearchTest {
         assertThat(new SoftMaximum(List.of(new Pencil(List.of(RealMatrix.diagonal(-1, -2)))), one, 0.5).exact())
                 .isZero();
     }
+
+    @Test
+    void aGoalIncludesItsEnds() {
+        assertThat(new Goal(1, 2).isReachedAt(4, 4)).isTrue();
+        assertThat(new Goal(1, 2).isMissedAt(8, 4)).isFalse();
+    }
+
+    @Test
+    void aNewtonStepIsExactWhereOnlyTheConstraintMakesItUnique() {
+        NewtonSystem system = new NewtonSystem(List.of(List.of(0, 1)), new double[] {0.3, 0.7}, 1e-30);
+        system.add(0, (r, c) -> r == c ? 1 : -1);
+
+        // Along d = (0.7, -0.3) the slope is -1 and the curvature 1.
+        assertThat(system.step(new double[] {-0.7, 1.7}).orElseThrow())
+                .containsExactly(new double[] {0.7, -0.3}, within(1e-12));
+    }
+
+    @Test
+    void thousandsOfTransmittersWithTheirOwnMultipliersNeedNoLargeMatrix() {
+        int count = 4000;
+        double[] normal = new double[count + 1];
+        normal[0] = 1;
+        NewtonSystem system = new NewtonSystem(
+                IntStream.rangeClosed(1, count).mapToObj(j -> List.of(0, j)).toList(), normal, 1);
+        IntStream.range(0, count).forEach(group -> system.add(group, (r, c) -> 1));
+
+        double[] step = system.step(IntStream.rangeClosed(0, count).asDoubleStream().toArray()).orElseThrow();
+
+        assertThat(step[count]).isCloseTo(-count / 2.0, within(1e-6));
+    }
 }

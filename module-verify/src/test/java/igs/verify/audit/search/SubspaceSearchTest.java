@@ -99,4 +99,13 @@ class SubspaceSearchTest {
         assertThat(point.search(new Goal(0, 1.1 * least)).orElseThrow()).isCloseTo(least, withinPercentage(0.3));
         assertThat(point.search(new Goal(0, 0.9 * least))).isEmpty();
     }
+
+    @Test
+    void anAntennasMultiplierBelongsToItsOwnTransmitter() {
+        Lagrangian lagrangian = Point.solved(Objective.SUM_RATE, Signaling.PGS, 0, 1e-1).lagrangian();
+
+        // The sum rate, the floor, the second transmitter's antennas and the total.
+        assertThat(lagrangian.members(lagrangian.budgets().get(1)))
+                .containsExactly(0, 1, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20);
+    }
 }
