@@ -10,6 +10,7 @@ final class Rates<R extends Receiver> {
     private final Derivatives derivatives;
     private final Distortions distortions;
     private final boolean concave;
+    private final double[] logWeights;
 
     final R[] receivers;
 
@@ -20,8 +21,9 @@ final class Rates<R extends Receiver> {
         this.receivers = receivers;
         this.concave = concave;
         values = new double[receivers.length];
+        logWeights = new double[2 * receivers.length];
         distortions = new Distortions(scaled);
-        derivatives = new Derivatives(
+        derivatives = Derivatives.of(
                 scaled.basis,
                 Arrays.stream(scaled.channels).mapToInt(rows -> rows.length).toArray());
     }
@@ -73,9 +75,13 @@ final class Rates<R extends Receiver> {
         }
     }
 
-    /** As {@link Derivatives#curvature}, at the point last differentiated. */
+    /** As {@link Derivatives#curvature} for Σ weights_k R_k, at the point last differentiated. */
     void curvature(double[] weights, double[][] out, double[] strength) {
-        derivatives.curvature(weights, concave, out, strength);
+        for (int k = 0; k < weights.length; k++) {
+            logWeights[k] = Receiver.BITS * weights[k];
+            logWeights[weights.length + k] = -logWeights[k];
+        }
+        derivatives.curvature(logWeights, concave ? weights.length : logWeights.length, out, strength);
         distortions.addCurvature(receivers, weights, concave, out);
     }
 }

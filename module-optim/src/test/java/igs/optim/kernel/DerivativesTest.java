@@ -20,15 +20,17 @@ class DerivativesTest {
     @CsvSource({"false, 3, 6, 1, 5", "true, 2, 6, 4, 2", "false, 4, 4, 4, 4", "true, 4, 4, 4, 4"})
     void agreeWithDifferences(boolean proper, int first, int second, int third, int fourth) {
         Basis basis = new Basis(new int[] {first, second, third, fourth}, new int[][] {{0, 2}, {1}, {3}}, proper);
-        check(basis, false);
-        check(basis, true);
+        for (int antennas : new int[] {2, 4}) {
+            check(basis, antennas, false);
+            check(basis, antennas, true);
+        }
     }
 
-    private void check(Basis basis, boolean minorant) {
+    private void check(Basis basis, int antennas, boolean minorant) {
         // Three distortions, which reach the receivers with up to three columns each.
         int[][] shapeOf = {{0, 0, 2}, {}, {1}, {0, 1, 1, 1, 2}};
         double[][][] channels = new double[basis.users][][];
-        Arrays.setAll(channels, k -> gaussian(2 + 2 * (k % 2), basis.streams + shapeOf[k].length));
+        Arrays.setAll(channels, k -> gaussian(k % 2 == 0 ? antennas : 4, basis.streams + shapeOf[k].length));
         double[][][][] taps = new double[3][basis.users][][];
         for (int s = 0; s < taps.length; s++) {
             for (int i = 0; i < basis.users; i++) {
