@@ -30,6 +30,8 @@ record SearchQuality(long seed, int count) {
             new Kind("K = 6, 30 dB, sum rate, PGS", Setting.of(6, 2, 2, 30).with(Objective.SUM_RATE), Signaling.PGS, 265),
             new Kind("K = 10, 20 dB, fairness", Setting.of(10, 2, 2, 20), Signaling.IGS, 637));
 
+    private static final int EASY_RELEASE_STEPS = 375;
+
     /** The first two are those on which {@code newton} has a target. */
     private static final List<Setting> CLASSIC = Stream.of(
                     Setting.of(4, 2, 8, 10),
@@ -59,13 +61,14 @@ record SearchQuality(long seed, int count) {
         }
         targets.atLeast("mean share over the four kinds", "%.2f%%", 100 * mean, 99.3);
         targets.row("least share on one network", String.format(Locale.ROOT, "%.1f%%", 100 * least), "", "");
-        List<Scenario> easy = Setting.of(3, 2, 2, 0).draws(seed, count);
+        List<Scenario> easy = Stream.of(Objective.values())
+                .flatMap(objective -> Setting.of(3, 2, 2, 0).with(objective).draws(seed, count).stream())
+                .toList();
         targets.atMost(
-                "K = 3, 0 dB, fairness: Newton steps over those of the opening alone",
-                "%.2f×",
-                meanSteps(solve(easy, Settings.defaults()))
-                        / meanSteps(solve(easy, Settings.defaults().withStarts(4))),
-                1);
+                "K = 3, 0 dB, all objectives: Newton steps",
+                "%.0f",
+                meanSteps(solve(easy, Settings.defaults())),
+                EASY_RELEASE_STEPS);
     }
 
     void againstWmmse() {

@@ -20,10 +20,10 @@ final class Strategies {
     /** The further runs where starts disagree. On hard networks they take about as many steps again as all before. */
     private static final int RESTARTS = 24;
 
-    /** Starts agree if this many runs, and a third of all runs beside them, have reached the leader. */
+    /** Starts agree if this many runs, and one of every three beside them, have reached the leader. */
     private static final double AGREEING_RUNS = 2;
 
-    private static final double AGREEING_SHARE = 1.0 / 3;
+    private static final int RUNS_PER_AGREEING = 3;
 
     /** The share of the leader's users that a restart redraws. With fewer it mostly falls back to the leader. */
     private static final double REDRAWN = 0.6;
@@ -90,8 +90,8 @@ final class Strategies {
     /** While the starts disagree: two fresh starts, which find other basins, and two that improve on the leader's. */
     private Round restarts(int round, Standings standings, int most) {
         Candidate leader = standings.leader();
-        double needed = AGREEING_RUNS * Math.max(1, plan.effort()) + AGREEING_SHARE * standings.runs();
-        if (standings.runsReaching(leader) >= needed) {
+        int expected = standings.runs() / RUNS_PER_AGREEING;
+        if (standings.runsReaching(leader) >= expected + AGREEING_RUNS * Math.max(1, plan.effort())) {
             return new Round(List.of(), true);
         }
         List<IntFunction<Start>> kinds = List.of(
