@@ -10,6 +10,7 @@ import java.util.Arrays;
  * @param own at {@code [k][beam][output]}, the beams of user k at its own receiver
  * @param tapped at {@code [i][beam][tap]}, the outputs of the wide taps
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and it does not leave this package.
 record Arrivals(double[][][] cross, double[][][] own, double[][][] tapped) {
     /** Sends beams through the channels. */
     static Arrivals of(Beams beams, Links links, Team team) {

@@ -7,6 +7,7 @@ package igs.optim.lowrank;
  * @param of each user's beams; none for a silent user
  * @param spare for each budget, the square root of the share that is not used
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and it does not leave this package.
 record Beams(double[][][] of, double[] spare) {
     int count() {
         int count = 0;

@@ -12,21 +12,20 @@ final class Inverse {
 
     private final LinearMap root;
 
-    /** Takes Λ and the rows of B, which it overwrites. */
-    Inverse(double[] shifts, double[][] rows) {
+    /** Takes Λ and the rows of B. */
+    Inverse(double[] shifts, double[][] b) {
         int size = shifts.length;
-        double least = LEAST_SHIFT * Products.inner(rows, rows);
+        double least = LEAST_SHIFT * Products.inner(b, b);
         double[] scales = new double[size];
         for (int x = 0; x < size; x++) {
             scales[x] = 1 / Math.sqrt(Math.max(shifts[x], least));
         }
-        scaleColumns(rows, scales);
+        double[][] rows = scaledColumns(b, scales);
         boolean woodbury = rows.length < size;
         double[][] factor = Products.lowerGram(woodbury ? rows : Products.transposed(rows, size));
         Dense.factorIdentityPlus(factor, factor.length);
         double[][] y = Products.whitened(factor, woodbury ? rows : Products.identity(size), size);
-        scaleColumns(y, scales);
-        root = LinearMap.of(y, size);
+        root = LinearMap.of(scaledColumns(y, scales), size);
         diagonal = new double[woodbury ? size : 0];
         for (int x = 0; x < diagonal.length; x++) {
             diagonal[x] = scales[x] * scales[x];
@@ -41,11 +40,15 @@ final class Inverse {
         return out;
     }
 
-    private static void scaleColumns(double[][] rows, double[] scales) {
-        for (double[] row : rows) {
-            for (int x = 0; x < row.length; x++) {
-                row[x] *= scales[x];
+    private static double[][] scaledColumns(double[][] rows, double[] scales) {
+        double[][] scaled = Dense.matrix(rows.length, scales.length);
+        for (int r = 0; r < rows.length; r++) {
+            double[] row = rows[r];
+            double[] out = scaled[r];
+            for (int x = 0; x < out.length; x++) {
+                out[x] = row[x] * scales[x];
             }
         }
+        return scaled;
     }
 }

@@ -4,6 +4,7 @@ package igs.optim.lowrank;
  * A matrix that is kept by rows and by columns. The JIT vectorises a sum of multiples of long rows but not a dot
  * product, so each direction of the map takes the form that makes it such a sum.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and it does not leave this package.
 record LinearMap(double[][] rows, double[][] columns) {
     /** Below this length a vectorised loop does not repay its start, and dot products along the other side are faster. */
     private static final int SHORT = 12;

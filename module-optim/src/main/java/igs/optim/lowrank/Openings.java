@@ -19,9 +19,15 @@ final class Openings {
     /** An opening is taken if it promises so many times more than the gradient, which sees those within the beams. */
     private static final double ADVANTAGE = 4;
 
+    /** Openings that make up less than this share of the allowed gap are left as they are. */
+    private static final double WORTH_TAKING = 0.25;
+
+    /** The new power is cut to this share, a few times at most, until the merit rises. */
     private static final double BACKTRACK = 0.2;
+
     private static final int TRIALS = 8;
 
+    private final Survey survey;
     private final Expansion model;
     private final Links links;
 
@@ -32,8 +38,9 @@ final class Openings {
     private final double[] excess;
 
     /** Looks at the budgets alone, which costs nothing. */
-    Openings(Expansion model) {
-        this.model = model;
+    Openings(Survey survey) {
+        this.survey = survey;
+        model = survey.model();
         links = model.at.links;
         directions = new double[links.users][0][];
         excess = new double[links.users];
@@ -43,8 +50,8 @@ final class Openings {
      * Looks for the eigenvectors by Davidson's method. D_i − ν is the own link's term less H_i, so if the preconditioner
      * is exact, an eigenvector whose eigenvalue is near ν lies in the span of H_i⁻¹ G_iiᵀ, and one round finds it.
      */
-    Openings(Expansion model, Preconditioner metric, int rounds) {
-        this(model);
+    Openings(Survey survey, int rounds) {
+        this(survey);
         Subspace[] spaces = new Subspace[links.users];
         double[][][] residuals = new double[links.users][][];
         for (int i = 0; i < links.users; i++) {
@@ -63,7 +70,7 @@ final class Openings {
             double[][][] bases = new double[links.users][][];
             model.at.team.each(links.users, work, i -> {
                 for (double[] residual : residuals[i]) {
-                    spaces[i].extend(metric.solve(i, residual));
+                    spaces[i].extend(survey.metric().solve(i, residual));
                 }
                 bases[i] = spaces[i].basis();
             });
@@ -72,17 +79,21 @@ final class Openings {
         }
     }
 
-    /** Returns the budgets' part of the gap. It is no more than the certificate's. */
+    /** Returns the budgets' part of the relative gap. It is no more than the certificate's. */
     double gap() {
         double[] gaps = Products.scaled(-1, model.budgetPrices);
         for (int i = 0; i < links.users; i++) {
             gaps[links.of(i).budget] = Math.max(gaps[links.of(i).budget], excess[i]);
         }
-        return Arrays.stream(gaps).sum();
+        return Arrays.stream(gaps).sum() / model.merit.size();
     }
 
-    /** Returns a higher point that takes the openings which promise more than a gain, if there is one. */
-    Optional<Reception> taken(double gain) {
+    /** Returns a higher point that takes the openings which promise more than a step, if there is one. */
+    Optional<Reception> taken() {
+        if (!(gap() > WORTH_TAKING * survey.allowed())) {
+            return Optional.empty();
+        }
+        double gain = survey.gradient().size();
         double[] shares = new double[links.users];
         double[] released = new double[links.budgets];
         double promise = 0;

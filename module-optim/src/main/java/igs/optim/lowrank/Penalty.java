@@ -14,6 +14,7 @@ import java.util.Arrays;
  *     zero, so that a step feels such a row before it breaks it.
  * @param margin the share of its size by which each floor is raised, so that the iterates end above it
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and it does not leave this package.
 record Penalty(
         Rows rows, double[] weights, double[] prices, double size, double stiffness, double barrier, double margin) {
     /** Soft rows make wide valleys, in which the first steps are long. */

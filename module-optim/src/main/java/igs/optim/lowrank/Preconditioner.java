@@ -2,6 +2,7 @@ package igs.optim.lowrank;
 
 import igs.optim.kernel.Dense;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,8 +17,17 @@ final class Preconditioner {
     /** The price of power for silent users, as a share of the objective's size. */
     private static final double SILENT_PRICE = 1e-12;
 
+    /**
+     * The most that a step may move along a sphere. A user whose row has room to spare has next to no weight, and would
+     * otherwise spend the trust region on leaps that are several times as long as its beams.
+     */
+    private static final double LONGEST_MOVE = 0.5;
+
     /** Taking out all of the own term would cancel at an SINR above the inverse of this. */
     private static final double OWN_TERM_KEPT = 1e-8;
+
+    /** Prices of power within this factor of each other make nearly the same preconditioner. */
+    private static final double ALIKE = 2;
 
     private final Reception at;
     private final Links links;
@@ -30,21 +40,22 @@ final class Preconditioner {
     private final Beams normal;
     private final double[] normalSizes;
 
-    Preconditioner(Expansion model, double size) {
+    /** Takes the radius of the trust region, if that is likely to bind. */
+    Preconditioner(Expansion model, double radius) {
+        double size = model.merit.size();
+        double damping = model.merit.penalty.rows().hasRivals() ? radius * radius / (LONGEST_MOVE * LONGEST_MOVE) : 0;
         at = model.at;
         links = at.links;
         spare = new double[links.budgets];
         double[] least = new double[links.budgets];
         for (int b = 0; b < least.length; b++) {
-            least[b] = LEAST_PRICE * model.earnings[b] + SILENT_PRICE * size;
+            least[b] = LEAST_PRICE * model.earnings[b] + (SILENT_PRICE + damping) * size;
             spare[b] = 1 / Math.max(Math.abs(model.budgetPrices[b]), least[b]);
         }
-        shared = new Inverse[links.transmitters.length];
+        shared = new Inverse[links.users];
         double work = links.work(at.beams.count());
-        at.team.each(shared.length, work * shared.length, t -> {
-            Transmitter transmitter = links.transmitters[t];
-            shared[t] = new Inverse(shifts(model, t, least[transmitter.budget]), rows(model, transmitter));
-        });
+        int transmitters = links.transmitters.length;
+        at.team.each(transmitters, work * transmitters, t -> invert(model, t, least[links.transmitters[t].budget]));
         own = new double[links.users][][];
         at.team.each(links.users, 2 * work, i -> own[i] = correction(i, model.weight(i)));
         normal = solve(at.beams);
@@ -70,7 +81,7 @@ final class Preconditioner {
 
     /** Returns H_i⁻¹ times a vector. */
     double[] solve(int i, double[] vector) {
-        double[] out = shared[links.serving[i]].times(vector);
+        double[] out = shared[i].times(vector);
         Products.addCombination(out, Products.dots(vector, own[i], own[i].length), own[i]);
         return out;
     }
@@ -91,17 +102,28 @@ final class Preconditioner {
         return new Beams(out, rest);
     }
 
-    private double[] shifts(Expansion model, int t, double least) {
+    /** Sets the inverses of a transmitter's users. Those whose power costs about the same share one. */
+    private void invert(Expansion model, int t, double least) {
         Transmitter transmitter = links.transmitters[t];
-        double price = Math.max(model.budgetPrices[transmitter.budget], 0);
-        for (int i : transmitter.users) {
-            price -= model.slope.powers[i] / transmitter.users.length;
+        double[][] rows = rows(model, transmitter);
+        double[] antennas = model.slope.antennas[t][0];
+        double common = Math.max(model.budgetPrices[transmitter.budget], 0);
+        double mean = Math.max(common - Arrays.stream(antennas).average().orElse(0), least);
+        for (int first : transmitter.users) {
+            if (shared[first] != null) {
+                continue;
+            }
+            double power = model.slope.powers[first];
+            double[] shifts = new double[transmitter.size];
+            Arrays.setAll(shifts, x -> Math.max(common - power - antennas[x], least));
+            Inverse inverse = new Inverse(shifts, rows);
+            for (int i : transmitter.users) {
+                double ratio = (mean + Math.abs(model.slope.powers[i])) / (mean + Math.abs(power));
+                if (shared[i] == null && !(Math.max(ratio, 1 / ratio) > ALIKE)) {
+                    shared[i] = inverse;
+                }
+            }
         }
-        double[] shifts = new double[transmitter.size];
-        for (int x = 0; x < shifts.length; x++) {
-            shifts[x] = Math.max(price - model.slope.antennas[t][0][x], least);
-        }
-        return shifts;
     }
 
     /** Returns B with BᵀB the harm that the transmitter does at the receivers and wide taps. */
@@ -134,7 +156,7 @@ final class Preconditioner {
         for (int r = 0; r < rows.length; r++) {
             solved[r] = links.proper && r % 2 == 1
                     ? Proper.turned(solved[r - 1])
-                    : shared[links.serving[i]].times(rows[r]);
+                    : shared[i].times(rows[r]);
         }
         double[][] core = Products.scaled(-1, Products.timesTransposed(rows, solved));
         return Double.isNaN(Dense.factorIdentityPlus(core, rows.length))

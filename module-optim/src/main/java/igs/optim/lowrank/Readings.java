@@ -7,4 +7,5 @@ package igs.optim.lowrank;
  * @param powers each user's tr P, in the unit of the covariances
  * @param meters each meter's power
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and it does not leave this package.
 record Readings(double[] rates, double[] powers, double[] meters) {}

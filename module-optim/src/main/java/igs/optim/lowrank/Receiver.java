@@ -14,6 +14,7 @@ final class Receiver {
      * @param harm that of Q⁻¹ − S⁻¹
      * @param gain that of S⁻¹
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and it does not leave this package.
     record Change(double rate, double[][] harm, double[][] gain) {}
 
     /** NaN if round-off has left a covariance indefinite. */

@@ -9,6 +9,7 @@ final class Reception {
      *
      * @param arrivals the direction as it arrives
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and it does not leave this package.
     record Change(Arrivals arrivals, Receiver.Change[] receivers, Readings readings) {}
 
     final Links links;

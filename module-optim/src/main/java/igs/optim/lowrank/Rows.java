@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  * @param floorSizes the unit in which each floor's slack is measured
  * @param firstLimit the meter of the first limit
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and it does not leave this package.
 record Rows(Form[] numerators, Form[] denominators, Form[] floors, double[] floorSizes, double[] bounds, int firstLimit) {
     /**
      * A linear form by its terms that are not zero; most rows are about one user.
@@ -98,6 +99,11 @@ record Rows(Form[] numerators, Form[] denominators, Form[] floors, double[] floo
     /** Returns the number of floors and limits. */
     int constraints() {
         return floors.length + bounds.length;
+    }
+
+    /** Returns whether several rows compete for weight, so that a user's may all but vanish. */
+    boolean hasRivals() {
+        return numerators.length + floors.length > 1;
     }
 
     /** Returns whether power lowers a ratio. */

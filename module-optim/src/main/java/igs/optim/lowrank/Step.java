@@ -14,8 +14,10 @@ record Step(Beams direction, double slope, double curvature, double length, bool
     /** A step that needs more products than this gains more from a fresh expansion. */
     private static final int MOST_PRODUCTS = 200;
 
-    /** Stops at the edge, at negative curvature, or when the residual has fallen to a share of the gradient. */
-    static Step of(Expansion model, Preconditioner metric, Preconditioned gradient, double radius, double share) {
+    /** Stops at the edge, at negative curvature, or when the residual has fallen far enough. */
+    static Step of(Survey survey, double radius) {
+        Preconditioned gradient = survey.gradient();
+        double share = survey.accuracy();
         Preconditioned residual = gradient;
         Beams search = gradient.direction();
         Beams step = search.times(0);
@@ -25,7 +27,7 @@ record Step(Beams direction, double slope, double curvature, double length, bool
         double slope = 0;
         double curvature = 0;
         for (int n = 0; n < MOST_PRODUCTS; n++) {
-            Beams product = model.curvature(search);
+            Beams product = survey.model().curvature(search);
             double bend = search.dot(product);
             double toEdge = (Math.sqrt(overlap * overlap + searchSquare * (radius * radius - stepSquare)) - overlap)
                     / searchSquare;
@@ -38,7 +40,7 @@ record Step(Beams direction, double slope, double curvature, double length, bool
                 return new Step(step, slope, curvature, radius, true);
             }
             stepSquare += length * (2 * overlap + length * searchSquare);
-            Preconditioned next = metric.apply(residual.residual().plus(-length, product));
+            Preconditioned next = survey.metric().apply(residual.residual().plus(-length, product));
             if (!(next.size() > share * share * gradient.size())) {
                 break;
             }

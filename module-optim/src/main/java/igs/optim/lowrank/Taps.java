@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  * @param traceWeights for each meter, the multiple of the whole power that it reads beside; zero unless it reads
  *     nothing else
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and it does not leave this package.
 record Taps(Form[] forms, double[][] wide, int[] wideMeters, double[] traceWeights) {
     /** The part xx·Re² + 2 xy·Re·Im + yy·Im² of a meter's reading, for the antenna whose Re has the given coordinate. */
     record Form(int meter, int coordinate, double xx, double xy, double yy) {}

@@ -1,6 +1,5 @@
 package igs.optim.lowrank;
 
-import igs.optim.lowrank.Preconditioner.Preconditioned;
 import java.util.Optional;
 
 /** Takes Newton steps, and learns how far the expansion holds. Its radius is relative to the objective's size. */
@@ -28,18 +27,21 @@ final class TrustRegion {
     private static final double SHORTEST = 1e-8;
 
     private double radius = Double.NaN;
+    private boolean binds;
 
-    /**
-     * Returns a higher point, unless no share of the step leads to one.
-     *
-     * @param accuracy the share of the gradient that the step may leave
-     */
-    Optional<Reception> step(Expansion model, Preconditioner metric, Preconditioned gradient, double accuracy) {
+    /** Returns the radius if it has held the last step back, and else 0. */
+    double bindingRadius() {
+        return binds ? radius : 0;
+    }
+
+    /** Returns a higher point, unless no share of the step leads to one. */
+    Optional<Reception> step(Survey survey) {
+        Expansion model = survey.model();
         double size = model.merit.size();
         if (Double.isNaN(radius)) {
-            radius = Math.min(Math.max(Math.sqrt(gradient.size() / size), FIRST), WIDEST);
+            radius = Math.min(Math.max(Math.sqrt(survey.square()), FIRST), WIDEST);
         }
-        Step step = Step.of(model, metric, gradient, radius * Math.sqrt(size), accuracy);
+        Step step = Step.of(survey, radius * Math.sqrt(size));
         Reception at = model.at;
         for (double share = 1; share > SHORTEST; share *= BACKTRACK) {
             Reception next = at.at(Ranks.sorted(at.beams.plus(share, step.direction()), at.links));
@@ -47,6 +49,7 @@ final class TrustRegion {
             double kept = (rise + ROUND_OFF * size) / (step.promise(share) + ROUND_OFF * size);
             if (kept > ENOUGH) {
                 double length = share * step.length() / Math.sqrt(size);
+                binds = share < 1 || step.isCut();
                 if (share < 1) {
                     radius = length;
                 } else if (kept < POOR) {
