@@ -24,7 +24,7 @@ final class Explorer {
     private static final int SOLVES_PER_VISIT = 8;
 
     /** The goal lies this share of the way from the threshold to a node's bound. */
-    private static final double GOAL = 0.7;
+    private static final double GOAL = 0.85;
 
     /** An open node's bound may be off by this share of its distance from the threshold: it is divided anyway. */
     private static final double SLACK = 0.6;

@@ -38,8 +38,8 @@ public final class Search implements AutoCloseable {
     /** How exactly the optimum without interference is found. */
     private static final double ALONE_PRECISION = 1e-8;
 
-    /** The memory for waiting nodes. With what the JVM needs besides, a search stays within 512 MB. */
-    private static final long NODE_MEMORY = 96L << 20;
+    /** The memory for waiting nodes, of which they share half or more. With what the JVM needs besides, a search stays within 512 MB. */
+    private static final long NODE_MEMORY = 160L << 20;
 
     private final Incumbent incumbent;
     private final Reduction reduction;
