@@ -99,7 +99,8 @@ public final class Search {
 
     private Candidate newton(Scheme scheme) {
         return givenStart(scheme.instance)
-                .map(start -> new Continuing(scheme, plan.newtonRules()).from(start, logOf(scheme)))
+                .map(start -> new Continuing(scheme.instance, scheme.solver(), plan.newtonRules())
+                        .from(start, logOf(scheme)))
                 .orElseGet(() -> scheme.solver().run(singleStart(scheme.instance), plan.newtonRules(), logOf(scheme)));
     }
 
@@ -145,7 +146,9 @@ public final class Search {
 
     private boolean recipeRuns(Scheme scheme) {
         double most = scheme.signaling.isProper() ? PROPER_RECIPE_SECONDS : IMPROPER_RECIPE_SECONDS;
-        return Footprint.atMost(scheme.instance).mmSeconds(Stopping.MM_ITERATIONS) <= most * Math.max(1, plan.effort());
+        Footprint footprint = Footprint.atMost(scheme.instance);
+        return footprint.mmSeconds(Stopping.MM_ITERATIONS) <= most * Math.max(1, plan.effort())
+                && footprint.capacity() > 0;
     }
 
     private boolean buildsOnProper(Scheme scheme) {

@@ -96,7 +96,7 @@ final class Tournament {
         if (leader.isStationary()) {
             return leader.withHistory(List.of()).with(standings.effort(leader));
         }
-        Continuing continuing = new Continuing(scheme, stop);
+        Continuing continuing = new Continuing(scheme.instance, solver, stop);
         Candidate last = leader.isFeasible()
                 ? continuing.closely(leader.covariances(), leader.value(), log.within("finish"))
                 : continuing.from(leader.covariances(), log.within("finish"));

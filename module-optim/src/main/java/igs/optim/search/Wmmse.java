@@ -1,6 +1,5 @@
 package igs.optim.search;
 
-import igs.model.PowerLimits.Budget;
 import igs.model.Ratio;
 import igs.model.RealMatrix;
 import igs.model.RealModel;
@@ -35,14 +34,6 @@ final class Wmmse {
 
     private static final int LEAST_ITERATIONS = 8;
 
-    /** Each budget is met to this share, by a few Newton steps on its multiplier. */
-    private static final double BUDGET_ACCURACY = 1e-3;
-
-    private static final int MULTIPLIER_STEPS = 20;
-
-    /** The least multiplier as a share of the greatest that can be needed. It keeps a singular matrix definite. */
-    private static final double LEAST_MULTIPLIER = 1e-10;
-
     private final Instance instance;
     private final List<Double> weights;
     private final boolean proper;
@@ -54,12 +45,7 @@ final class Wmmse {
     /** For each user, the first who has the same channels and budget, and so the same matrix A. */
     private final int[] twin;
 
-    /** The columns of each user's F, and of the right-hand side of its next one. */
-    private final double[][][] beams;
-
-    private final double[][][] targets;
-    private final double[][][] leakage;
-    private final double[] multipliers;
+    private final WmmseBeams state;
 
     Wmmse(Instance instance) {
         this.instance = instance;
@@ -83,10 +69,7 @@ final class Wmmse {
                         : noise.get(k).whiten(outgoing.get(k).times(spans.get(i))).toArray();
             }
         }
-        beams = new double[users][][];
-        targets = new double[users][][];
-        leakage = new double[users][][];
-        multipliers = new double[instance.limits().budgets().size()];
+        state = new WmmseBeams(instance.limits().budgets(), twin);
     }
 
     /** Returns whether the objective is a single row that rewards rates. */
@@ -121,9 +104,11 @@ final class Wmmse {
 
     /** Iterates from a point whose covariances are kept as factors, with columns in pairs (v, Jv) if it is proper. */
     List<RealMatrix> run(List<RealMatrix> start, int iterations) {
+        double[][][] beams = state.beams;
         Arrays.setAll(beams, i -> start.get(i).factor().orElseThrow().transpose().times(spans.get(i)).toArray());
-        Arrays.fill(multipliers, 0);
-        int affordable = Math.max(LEAST_ITERATIONS, MOST_LINK_UPDATES / beams.length / multipliers.length);
+        state.forgetMultipliers();
+        int updates = beams.length * instance.limits().budgets().size();
+        int affordable = Math.max(LEAST_ITERATIONS, MOST_LINK_UPDATES / updates);
         Stopping stop = Stopping.of(LEAST_GAIN, Math.min(iterations, affordable));
         double value = 0;
         for (int taken = 0; !stop.isSpent(taken); taken++) {
@@ -132,9 +117,7 @@ final class Wmmse {
             if (!(value > 0) || stop.isMet((value - before) / value)) {
                 break;
             }
-            for (int g = 0; g < multipliers.length; g++) {
-                setBeams(g);
-            }
+            state.update();
         }
         return instance.withinFurtherLimits(IntStream.range(0, beams.length)
                 .mapToObj(i -> RealMatrix.gram(spans.get(i).times(RealMatrix.of(beams[i]).transpose())))
@@ -143,6 +126,9 @@ final class Wmmse {
 
     /** Sets A_i = Σ_k w_k G_kiᵀ (Q_k⁻¹ − S_k⁻¹) G_ki and B_k = w_k G_kkᵀ Q_k⁻¹ G_kk F_k, and returns the sum rate in nats. */
     private double setReceivers() {
+        double[][][] beams = state.beams;
+        double[][][] targets = state.targets;
+        double[][][] leakage = state.leakage;
         Arrays.setAll(leakage, i -> twin[i] < i ? leakage[twin[i]] : square(spans.get(i).columns()));
         double sum = 0;
         for (int k = 0; k < beams.length; k++) {
@@ -180,70 +166,13 @@ final class Wmmse {
         return sum;
     }
 
-    /** Sets F_i = (A_i + ν I)⁻¹ B_i for the users of a budget, with the least ν that keeps them within it. */
-    private void setBeams(int index) {
-        Budget budget = instance.limits().budgets().get(index);
-        double pull = budget.users().stream().mapToDouble(i -> squaredNorm(targets[i])).sum();
-        double most = Math.sqrt(pull / budget.power());
-        double nu = multipliers[index] > 0 ? Math.min(multipliers[index], most) : most;
-        double power = 0;
-        for (int step = 0; step < MULTIPLIER_STEPS && most > 0; step++) {
-            double curvature = solve(budget.users(), nu);
-            if (Double.isNaN(curvature)) {
-                nu = Math.sqrt(nu * most);
-                continue;
-            }
-            power = budget.users().stream().mapToDouble(i -> squaredNorm(beams[i])).sum();
-            double excess = Math.sqrt(power / budget.power()) - 1;
-            // Newton's step on 1/‖F‖, which is nearly linear in ν.
-            double next = Math.max(nu + excess * power / curvature, LEAST_MULTIPLIER * most);
-            if (Math.abs(excess) < BUDGET_ACCURACY || next == nu) {
-                break;
-            }
-            nu = next;
-        }
-        multipliers[index] = nu;
-        double share = power > budget.power() * (1 - 2 * BUDGET_ACCURACY) ? Math.sqrt(budget.power() / power) : 1;
-        for (int i : budget.users()) {
-            for (double[] beam : beams[i]) {
-                Dense.scale(beam, share, 0, beam.length);
-            }
-        }
-    }
-
-    /** Sets some users' beams for a ν, and returns Σ fᵀ (A + ν I)⁻¹ f over them; NaN if round-off prevents that. */
-    private double solve(List<Integer> users, double nu) {
-        Map<Integer, double[][]> factors = new HashMap<>();
-        double curvature = 0;
-        for (int i : users) {
-            int size = leakage[i].length;
-            double[] scratch = new double[size];
-            if (!factors.containsKey(twin[i])) {
-                double[] ones = new double[size];
-                Arrays.fill(ones, 1);
-                factors.put(twin[i], square(size));
-                if (!Dense.cholesky(leakage[i], nu, ones, factors.get(twin[i]), size, scratch)) {
-                    return Double.NaN;
-                }
-            }
-            double[][] factor = factors.get(twin[i]);
-            for (int a = 0; a < beams[i].length; a++) {
-                System.arraycopy(targets[i][a], 0, beams[i][a], 0, size);
-                Dense.solve(factor, beams[i][a], size);
-                System.arraycopy(beams[i][a], 0, scratch, 0, size);
-                Dense.solve(factor, scratch, size);
-                curvature += Dense.dot(scratch, beams[i][a], 0, size);
-            }
-        }
-        return curvature;
-    }
-
     /** Returns G_ki F_i. */
     private double[][] received(int k, int i) {
-        double[][] streams = Dense.matrix(links[k][i].length, beams[i].length);
+        double[][] beams = state.beams[i];
+        double[][] streams = Dense.matrix(links[k][i].length, beams.length);
         for (int r = 0; r < streams.length; r++) {
-            for (int a = 0; a < beams[i].length; a++) {
-                streams[r][a] = Dense.dot(links[k][i][r], beams[i][a], 0, beams[i][a].length);
+            for (int a = 0; a < beams.length; a++) {
+                streams[r][a] = Dense.dot(links[k][i][r], beams[a], 0, beams[a].length);
             }
         }
         return streams;
@@ -276,12 +205,6 @@ final class Wmmse {
         return instance.program().objective().stream()
                 .filter(row -> !row.isAbsent())
                 .toList();
-    }
-
-    private static double squaredNorm(double[][] columns) {
-        return Arrays.stream(columns)
-                .mapToDouble(column -> Dense.dot(column, column, 0, column.length))
-                .sum();
     }
 
     private static double[][] square(int size) {
