@@ -14,12 +14,11 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Measures what the Python client adds to a solve. Each of its runs starts with a cold JVM. */
+/** Measures what the Python client adds to a solve. Both sides start with a cold JVM, so both wait for its compiler. */
 @Command(name = "clients", description = "The Python client against the solver alone, and against the command line.")
 final class ClientsBenchmark implements Callable<Integer> {
     private static final int HEAP = 1024;
     private static final int ROUNDS = 3;
-    private static final double WARM_UP_SECONDS = 5;
 
     @Option(names = "--calls", description = "Calls in the loop.")
     private int calls = 2000;
@@ -35,9 +34,9 @@ final class ClientsBenchmark implements Callable<Integer> {
         Path array = directory.resolve("draws.npy");
         try {
             Files.write(lines, scenarios.stream().map(ScenarioFiles::toJson).toList());
-            Timing alone = new Timing(scenarios.subList(0, calls), Method.NEWTON);
-            new Timing(scenarios.subList(0, calls), Method.NEWTON).run(WARM_UP_SECONDS);
-            double solve = alone.run(1).milliseconds();
+            List<Scenario> looped = scenarios.subList(0, calls);
+            new Timing(looped.subList(0, 1), Method.NEWTON).run(0);
+            double solve = new Timing(looped, Method.NEWTON).run(0).milliseconds();
             double call = 1e3 * Arrays.stream(python("loop", directory, calls)).average().orElseThrow();
             double[] client = new double[ROUNDS];
             double[] command = new double[ROUNDS];
@@ -46,8 +45,8 @@ final class ClientsBenchmark implements Callable<Integer> {
                 command[round] = commandLine(array);
             }
             Table times = new Table("What | Time", "%s | %.2f %s");
-            times.row("a `newton` solve, K = 6, 2×2, in a warm JVM", solve, "ms");
-            times.row("`igs.solve`, mean of " + calls + " calls after the first", call, "ms");
+            times.row("a `newton` solve in Java, K = 6, 2×2, mean of " + calls + " after the first", solve, "ms");
+            times.row("the same by `igs.solve`", call, "ms");
             times.row(scenarios.size() + " draws by `igs solve`, which keeps no signals", Timing.median(command), "s");
             times.row("the same by `igs.solve`", Timing.median(client), "s");
             times.row("`igs.solve`, a downlink with K = 32, 1×256, sum rate, second call", python("large", directory, 0)[1], "s");
