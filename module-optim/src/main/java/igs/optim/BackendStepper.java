@@ -42,7 +42,7 @@ final class BackendStepper implements Stepper {
     }
 
     @Override
-    public boolean advance() {
+    public boolean advance(Runnable pulse) {
         List<RealMatrix> answer = restoreConstraints(checked(backend.apply(anchor)));
         if (!(instance.value(instance.model(), answer) > value())) {
             return false;

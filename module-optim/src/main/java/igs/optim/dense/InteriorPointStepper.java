@@ -60,7 +60,8 @@ public final class InteriorPointStepper implements Stepper {
     }
 
     @Override
-    public boolean advance() {
+    public boolean advance(Runnable pulse) {
+        solver.listen(pulse);
         Exit exit = solve();
         while (exit == Exit.CONVERGED && solver.value() < value && warm.canBeFiner()) {
             warm = warm.scaled(REFINEMENT);

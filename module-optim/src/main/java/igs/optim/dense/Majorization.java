@@ -87,7 +87,7 @@ public record Majorization(Stopping stop, BiFunction<Scaling, List<RealMatrix>, 
             return false;
         }
         int before = stepper.newtonSteps();
-        boolean moved = stepper.advance();
+        boolean moved = stepper.advance(() -> log.working(taken + 1));
         if (moved) {
             log.point(taken + 1, instance, stepper::covariances, stepper::multipliers, stepper.newtonSteps() - before);
         }

@@ -7,8 +7,12 @@ import java.util.List;
 
 /** The state of an MM phase: a feasible anchor, which each step moves to the maximiser of its minorant program. */
 public interface Stepper {
-    /** Takes one MM step; false, with the anchor unchanged, if it would lower the objective. */
-    boolean advance();
+    /**
+     * Takes one MM step; false, with the anchor unchanged, if it would lower the objective.
+     *
+     * @param pulse is run after each Newton step, since one MM step of a large network can take minutes
+     */
+    boolean advance(Runnable pulse);
 
     /** Returns the true objective at the anchor. */
     double value();

@@ -23,6 +23,11 @@ public final class MinorantSolver implements PrimalDual {
         path = new InteriorPoint(scaled, state);
     }
 
+    /** Sets what is run after each step. */
+    public void listen(Runnable listener) {
+        path.listen(listener);
+    }
+
     /** Starts afresh at a point strictly inside the cone and the budgets, far up the central path. */
     public void restart(Point point) {
         path.restart(point, 1, 1);

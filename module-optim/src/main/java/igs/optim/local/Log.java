@@ -40,6 +40,11 @@ public record Log(Optional<Reader> rows, Optional<Consumer<String>> progress, St
         return new Log(Optional.empty(), progress, phase);
     }
 
+    /** Shows that an iteration is under way. */
+    public void working(int number) {
+        progress.ifPresent(reader -> reader.accept(phase + ", iteration " + number));
+    }
+
     /** Logs a row. */
     public void row(int number, double value, double gap, int newtonSteps) {
         rows.ifPresent(reader -> reader.add(phase, number, value, gap, newtonSteps));
@@ -48,7 +53,7 @@ public record Log(Optional<Reader> rows, Optional<Consumer<String>> progress, St
     /** Logs a point with the gap that its multipliers prove; NaN while it breaks a constraint. */
     public void point(
             int number, Instance instance, Supplier<List<RealMatrix>> point, Supplier<Multipliers> proof, int steps) {
-        progress.ifPresent(reader -> reader.accept(phase + ", iteration " + number));
+        working(number);
         if (rows.isPresent()) {
             List<RealMatrix> covariances = point.get();
             double gap = instance.isFeasible(instance.model(), covariances)
