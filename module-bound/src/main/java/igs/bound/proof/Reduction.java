@@ -53,7 +53,7 @@ public final class Reduction {
     /** Takes a program whose objective is never negative, and in which power only costs. */
     public Reduction(RealModel model, PowerLimits limits, Program program, boolean proper) {
         this.model = model;
-        this.limits = limits;
+        this.limits = ImpliedBudgets.of(model, limits);
         this.program = program;
         this.proper = proper;
         whitening = Whitening.of(model);

@@ -45,18 +45,17 @@ public final class WaterFilling {
     /** Returns whether some constraint cannot be met. */
     public boolean refutesFloors() {
         LinearForm free = LinearForm.constant(program.users(), 0);
-        return program.constraints().stream().anyMatch(row -> fill(row, free).maximum() + row.constant() < 0);
+        return program.constraints().stream().anyMatch(row -> fill(row, free, 0).maximum() + row.constant() < 0);
     }
 
     private double bound(Ratio row) {
         double least = Double.POSITIVE_INFINITY;
         double level = 0;
         for (int step = 0; step < RATIO_STEPS; step++) {
-            LinearForm cost = row.denominator().times(level);
-            Fill fill = fill(row.numerator(), cost);
-            double excess = fill.maximum() + row.numerator().constant() - cost.constant();
+            Fill fill = fill(row.numerator(), row.denominator(), level);
+            double excess = fill.maximum() + row.numerator().constant() - level * row.denominator().constant();
             least = Math.min(least, level + Math.max(excess, 0) / row.denominator().constant());
-            double next = level + excess / row.denominator().at(new double[gains.size()], fill.powers());
+            double next = level + excess / fill.unit();
             if (!(next > level * (1 + precision))) {
                 break;
             }
@@ -65,10 +64,11 @@ public final class WaterFilling {
         return least * (1 + precision);
     }
 
-    /** At least the maximum of the weighted rates less the cost of the powers, and the powers that come near it. */
-    private record Fill(double maximum, double[] powers) {}
+    /** At least the maximum of the weighted rates less the cost of the powers, and the denominator near it. */
+    private record Fill(double maximum, double unit) {}
 
-    private Fill fill(LinearForm worth, LinearForm cost) {
+    private Fill fill(LinearForm worth, LinearForm denominator, double level) {
+        LinearForm cost = denominator.times(level);
         double[] powers = new double[gains.size()];
         double sum = 0;
         for (PowerLimits.Budget budget : limits.budgets()) {
@@ -89,7 +89,7 @@ public final class WaterFilling {
                 }
             }
         }
-        return new Fill(sum * (1 + precision), powers);
+        return new Fill(sum * (1 + precision), denominator.at(new double[powers.length], powers));
     }
 
     /** Returns about the least price at which a budget's users ask for no more than it has. */

@@ -30,7 +30,7 @@ record Draw(Scenario scenario, boolean proper, List<RealMatrix> point) {
                 .mapToObj(rate -> share * Math.max(rate, 0))
                 .toList();
         Problem problem = new Problem(
-                Objective.values()[random.nextInt(Objective.values().length)],
+                List.of(Objective.values()).get(random.nextInt(Objective.values().length)),
                 shares(users, random),
                 shares(users, random),
                 floors,

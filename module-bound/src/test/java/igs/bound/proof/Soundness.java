@@ -40,7 +40,7 @@ public final class Soundness implements LongConsumer {
 
         assertThat(reduction.waterFilling().refutesFloors()).isFalse();
         assertThat(reduction.waterFilling().bound()).isGreaterThanOrEqualTo(value(scenario, solved));
-        ReducedModel relaxed = reduction.to(Reduction.Detail.values()[random.nextInt(4)], 100).orElseThrow();
+        ReducedModel relaxed = reduction.to(List.of(Reduction.Detail.values()).get(random.nextInt(4)), 100).orElseThrow();
         NodeSolver whole = new NodeSolver(new Layout(relaxed), () -> false);
         assertThat(whole.solve(reduction.boxesToSearch(relaxed), Start.COLD, 0, 1e-6).bound())
                 .isGreaterThanOrEqualTo(value(scenario, solved));

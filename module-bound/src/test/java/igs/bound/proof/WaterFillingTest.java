@@ -50,6 +50,20 @@ class WaterFillingTest {
     }
 
     @Test
+    void furtherLimitsLowerTheBudgets() {
+        Network link = new Network(
+                List.of(List.of(ComplexMatrix.ofReal(Matrices.matrix(2, 0.6, 0.8)))),
+                List.of(15.0),
+                List.of(Hardware.uniform(2, 1, 0, 0)),
+                List.of(Hardware.uniform(1, 1, 0, 1)));
+        Network limited = link.withAntennaPower(List.of(List.of(2.0, 5.0)));
+        Problem problem = Problem.of(Objective.SUM_RATE, 1);
+        assertThat(of(new Scenario(limited, problem)).bound()).isBetween(3 + 1e-10, 3 + 1e-8);
+        assertThat(of(new Scenario(limited.withTotalPower(3), problem)).bound()).isBetween(2.0, 2 + 1e-8);
+        assertBound(link.withTotalPower(16), problem, 4);
+    }
+
+    @Test
     void anEfficiencyUsesOnlyThePowerThatPays() {
         // log₂(1 + p)/(1 + p) is greatest at 1 + p = e, if the budget allows that.
         assertBound(Networks.scalar(1000, new double[] {1}), Problem.of(Objective.GLOBAL_EE, 1), 1 / (Math.E * Math.log(2)));
