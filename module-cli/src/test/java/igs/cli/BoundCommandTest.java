@@ -53,6 +53,17 @@ class BoundCommandTest {
     }
 
     @Test
+    void arrayFilesHoldAPointThatTheAuditReads() {
+        for (String name : List.of("bound.mat", "bound.npz")) {
+            Path output = directory.resolve(name);
+            assertThat(Run.withInput(PAIR, "bound", "-", "--signaling", "pgs", "-o", output).code()).isZero();
+            JsonNode audit = Run.withInput(PAIR, "audit", "-", output, "--json").json();
+            assertThat(audit.get("signaling").asText()).isEqualTo("pgs");
+            assertThat(audit.get("value").asDouble()).isCloseTo(4, within(1e-5));
+        }
+    }
+
+    @Test
     void withoutTimeBothEndsAreStillFinite() {
         Run run = Run.withInput(PAIR, "bound", "-", "--seconds", 0, "--gap", 1e-9, "--json");
         assertThat(run.code()).isZero();

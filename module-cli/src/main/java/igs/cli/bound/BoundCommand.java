@@ -12,6 +12,7 @@ import igs.cli.options.ScenarioOptions;
 import igs.cli.options.ThreadOptions;
 import igs.io.batch.ScenarioEntry;
 import igs.io.batch.ScenarioSource;
+import igs.io.batch.SolutionWriter;
 import igs.io.file.AtomicFile;
 import igs.io.json.Parameter;
 import igs.io.json.PointForms;
@@ -78,7 +79,7 @@ public final class BoundCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Also write the brackets to a JSON file, one per line.")
+            description = "Also write the brackets to a JSON, MAT or NPZ file, chosen by its extension.")
     private @Nullable Path output;
 
     @Mixin
@@ -102,15 +103,19 @@ public final class BoundCommand implements Callable<Integer> {
             json = true;
         }
         BoundSettings settings = settings();
+        if (output != null) {
+            AtomicFile.refuseOverwriting(output, scenarios.file());
+        }
         try (Interruption interruption = new Interruption();
-                ScenarioSource source = scenarios.open();
-                AtomicFile file = output == null ? null : create(output)) {
-            // JSON needs no heading, so it does not wait for the second line of a pipe.
-            boolean batch = (json && source.count().isEmpty()) || source.isBatch();
-            BoundReport report =
-                    new BoundReport(spec.commandLine(), json, batch, new PointForms(covariances, precoders), file);
-            boundAll(source, batch, settings, report, interruption);
-            return report.finish();
+                ScenarioSource source = scenarios.open()) {
+            // A program on the other end of a pipe may wait for each answer, so no second line is waited for.
+            boolean batch = (json && output == null && source.count().isEmpty()) || source.isBatch();
+            PointForms forms = new PointForms(covariances, precoders);
+            try (SolutionWriter file = output == null ? null : new SolutionWriter(output, batch, forms)) {
+                BoundReport report = new BoundReport(spec.commandLine(), json, batch, forms, file);
+                boundAll(source, batch, settings, report, interruption);
+                return report.finish();
+            }
         }
     }
 
@@ -125,14 +130,6 @@ public final class BoundCommand implements Callable<Integer> {
         } catch (InvalidInputException e) {
             throw new InvalidInputException("--" + e.field(), e.reason());
         }
-    }
-
-    private AtomicFile create(Path file) {
-        if (file.toString().matches("(?is).*\\.(mat|np[yz]|csv|tsv|xlsx?|h5)")) {
-            throw new InvalidInputException(file.toString(), "cannot hold brackets, expected .json or .jsonl");
-        }
-        AtomicFile.refuseOverwriting(file, scenarios.file());
-        return AtomicFile.create(file);
     }
 
     /** One scenario after another, each on all threads, so that its seconds mean the same in a batch. */

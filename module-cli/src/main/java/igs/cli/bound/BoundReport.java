@@ -1,18 +1,16 @@
 package igs.cli.bound;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import igs.cli.console.ExitCode;
 import igs.cli.console.Messages;
 import igs.cli.console.SolutionSink;
-import igs.io.file.AtomicFile;
+import igs.io.batch.SolutionWriter;
 import igs.io.json.Json;
 import igs.io.json.PointForms;
+import igs.io.json.PointJson;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -26,13 +24,13 @@ final class BoundReport {
     private final boolean json;
     private final boolean batch;
     private final PointForms forms;
-    private final @Nullable AtomicFile file;
+    private final @Nullable SolutionWriter file;
     private final Map<String, Long> tally = new TreeMap<>();
     private long count;
     private boolean anyBounded;
     private int exitCode = ExitCode.DONE;
 
-    BoundReport(CommandLine command, boolean json, boolean batch, PointForms forms, @Nullable AtomicFile file) {
+    BoundReport(CommandLine command, boolean json, boolean batch, PointForms forms, @Nullable SolutionWriter file) {
         out = command.getOut();
         err = command.getErr();
         this.json = json;
@@ -50,12 +48,7 @@ final class BoundReport {
             err.println("igs: " + Messages.printable(refused.message()));
         }
         if (file != null) {
-            file.append(stream -> {
-                try (Writer text = new OutputStreamWriter(stream, UTF_8)) {
-                    Json.write(result.json(forms), text);
-                    text.write('\n');
-                }
-            });
+            file.add(result.fields(), result.point(), result.forms(forms));
         }
         if (json) {
             printJson(result);
@@ -72,15 +65,19 @@ final class BoundReport {
     /** A client takes whole lines. Anyone else gets the text as it is made, since a large point's is huge. */
     private void printJson(BoundResult result) {
         if (out instanceof SolutionSink) {
-            out.println(Json.write(result.json(new PointForms(true, false))));
+            out.println(Json.write(json(result, new PointForms(true, false))));
             return;
         }
         try {
-            Json.write(result.json(forms), out);
+            Json.write(json(result, forms), out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         out.println();
+    }
+
+    private static ObjectNode json(BoundResult result, PointForms asked) {
+        return PointJson.defer(result.fields(), result.point(), result.forms(asked));
     }
 
     /** Returns whether anybody is left to take more results. */

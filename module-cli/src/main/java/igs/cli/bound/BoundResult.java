@@ -5,10 +5,13 @@ import igs.bound.Bracket;
 import igs.cli.console.ExitCode;
 import igs.io.json.Json;
 import igs.io.json.PointForms;
-import igs.io.json.PointJson;
+import igs.io.json.PointJson.Form;
 import igs.io.json.SolutionJson;
+import igs.model.RealMatrix;
 import igs.model.Scenario;
 import igs.model.Status;
+import java.util.List;
+import java.util.Set;
 
 /** What became of one scenario, and its line in the format {@code igs-bound/1}. */
 sealed interface BoundResult {
@@ -16,7 +19,18 @@ sealed interface BoundResult {
 
     int exitCode();
 
-    ObjectNode json(PointForms forms);
+    /** Returns the keys other than the point's. */
+    ObjectNode fields();
+
+    /** Returns the best point; empty if there is none. */
+    default List<RealMatrix> point() {
+        return List.of();
+    }
+
+    /** Returns the forms that the point is given in. */
+    default Set<Form> forms(PointForms asked) {
+        return Set.of();
+    }
 
     /** A scenario that was bounded, if only until an interrupt. */
     record Bounded(Scenario scenario, Bracket bracket) implements BoundResult {
@@ -31,7 +45,7 @@ sealed interface BoundResult {
         }
 
         @Override
-        public ObjectNode json(PointForms forms) {
+        public ObjectNode fields() {
             ObjectNode object = Json.object()
                     .put("format", SolutionJson.BOUND_FORMAT)
                     .put("signaling", bracket.signaling().key())
@@ -39,13 +53,20 @@ sealed interface BoundResult {
             if (!bracket.status().isFeasible()) {
                 object.put("message", message());
             }
-            object.put("lower", bracket.lower())
+            return object.put("lower", bracket.lower())
                     .put("upper", bracket.upper())
                     .put("gap", bracket.gap())
                     .put("nodes", bracket.nodes());
-            return bracket.status().isFeasible()
-                    ? PointJson.defer(object, bracket.covariances(), forms.of(scenario.network()))
-                    : object;
+        }
+
+        @Override
+        public List<RealMatrix> point() {
+            return bracket.covariances();
+        }
+
+        @Override
+        public Set<Form> forms(PointForms asked) {
+            return point().isEmpty() ? Set.of() : asked.of(scenario.network());
         }
 
         /** Returns what the status means. */
@@ -67,7 +88,7 @@ sealed interface BoundResult {
         }
 
         @Override
-        public ObjectNode json(PointForms forms) {
+        public ObjectNode fields() {
             return Json.object().put("format", SolutionJson.BOUND_FORMAT).put("status", status()).put("message", message);
         }
     }

@@ -3,6 +3,7 @@ package igs.io.array;
 import igs.io.array.format.Dimensions;
 import igs.io.array.format.Value;
 import igs.io.file.Text;
+import igs.io.json.SolutionJson;
 import igs.model.InvalidInputException;
 import igs.model.Keyed;
 import igs.model.Signaling;
@@ -31,7 +32,7 @@ record Claims(Variables variables, Variable solution) {
     /** Returns the number of matrices in the solution, if {@link SolutionArrays} wrote it. */
     Optional<Integer> usersTimesDraws() {
         return solution.stem().matches("covariances?|precoder")
-                        && text("format").equals(Optional.of(SolutionArrays.FORMAT))
+                        && text("format").filter(List.of(SolutionArrays.FORMAT, SolutionJson.BOUND_FORMAT)::contains).isPresent()
                 ? numbers("txAntennas").map(table -> table.dimensions().size())
                 : Optional.empty();
     }

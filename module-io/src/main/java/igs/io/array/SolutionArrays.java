@@ -1,5 +1,7 @@
 package igs.io.array;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import igs.io.array.format.Format;
 import igs.io.array.format.MatWriter;
 import igs.io.array.format.NpzWriter;
@@ -16,9 +18,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -29,6 +34,8 @@ import java.util.function.Function;
 public final class SolutionArrays implements Closeable {
     static final String FORMAT = "igs-solution/1";
 
+    private static final String TX_ANTENNAS = "txAntennas";
+
     private record Vector(String name, boolean scalar, Function<Solution, List<Double>> entries) {}
 
     private record Matrices(String name, boolean complex, Function<RealMatrix, ComplexMatrix> ofCovariance) {}
@@ -38,12 +45,7 @@ public final class SolutionArrays implements Closeable {
             new Vector("gap", true, solution -> List.of(solution.gap())),
             new Vector("rates", false, Solution::rates),
             new Vector("powers", false, Solution::powers),
-            new Vector(
-                    "txAntennas",
-                    false,
-                    solution -> solution.covariances().stream()
-                            .map(covariance -> covariance.rows() / 2.0)
-                            .toList()),
+            new Vector(TX_ANTENNAS, false, solution -> txAntennas(solution.covariances())),
             new Vector(
                     "objectiveMultipliers",
                     false,
@@ -80,10 +82,15 @@ public final class SolutionArrays implements Closeable {
     private final SolutionSpool spool;
     private final List<String> statuses = new ArrayList<>();
     private final List<String> messages = new ArrayList<>();
-    private final int[] longest = new int[VECTORS.size()];
+
+    /** The texts that all draws share. */
+    private final Map<String, String> constants = new LinkedHashMap<>();
+
+    /** The scalars and vectors in the order of the spool, each with its greatest length. */
+    private final Map<String, Integer> longest = new LinkedHashMap<>();
+
+    private final Set<String> scalars = new HashSet<>();
     private boolean matlab;
-    private String signaling = "";
-    private String method = "";
     private int users;
     private int antennas;
     private int streams;
@@ -114,7 +121,7 @@ public final class SolutionArrays implements Closeable {
 
     /** Returns whether the solutions so far are too large for a MAT-file, if that is the format. */
     public boolean overflows() {
-        double vectors = (double) Arrays.stream(longest).max().orElseThrow() * statuses.size() * Double.BYTES;
+        double vectors = (double) longest.values().stream().reduce(0, Math::max) * statuses.size() * Double.BYTES;
         double matrices = largestVariable(dense, statuses.size(), users, antennas, streams);
         return matlab && Math.max(vectors, matrices) > Limits.MAT_VARIABLE_BYTES;
     }
@@ -126,38 +133,48 @@ public final class SolutionArrays implements Closeable {
 
     /** Adds the next draw's solution, with its covariances or as precoders alone. */
     public void add(Solution solution, boolean withCovariances) throws IOException {
-        List<List<Double>> vectors =
-                VECTORS.stream().map(vector -> vector.entries().apply(solution)).toList();
-        for (int n = 0; n < longest.length; n++) {
-            longest[n] = Math.max(longest[n], vectors.get(n).size());
+        Map<String, List<Double>> numbers = new LinkedHashMap<>();
+        for (Vector vector : VECTORS) {
+            put(numbers, vector.name(), vector.scalar(), vector.entries().apply(solution));
         }
-        users = Math.max(users, solution.covariances().size());
-        dense |= withCovariances;
-        for (RealMatrix p : solution.covariances()) {
-            antennas = Math.max(antennas, p.rows() / 2);
-            streams = Math.max(streams, dense ? 0 : LowRank.precoder(p).linear().columns());
-        }
-        signaling = solution.signaling().key();
-        method = solution.method().key();
-        add(new SolutionSpool.Row(vectors, solution.covariances()), solution.status(), solution.message());
+        constants.put("format", FORMAT);
+        constants.put("signaling", solution.signaling().key());
+        constants.put("method", solution.method().key());
+        addPoint(solution.covariances(), withCovariances);
+        add(numbers, solution.covariances(), solution.status().key(), solution.message());
     }
 
     /** Adds a draw that has no solution. */
     public void addUnsolved(Status status, String message) throws IOException {
-        add(new SolutionSpool.Row(Collections.nCopies(VECTORS.size(), List.of()), List.of()), status, message);
+        Map<String, List<Double>> numbers = new LinkedHashMap<>();
+        VECTORS.forEach(vector -> put(numbers, vector.name(), vector.scalar(), List.of()));
+        constants.putIfAbsent("format", FORMAT);
+        constants.putIfAbsent("signaling", "");
+        constants.putIfAbsent("method", "");
+        add(numbers, List.of(), status.key(), message);
+    }
+
+    /** Adds a result of another format: a flat object of texts and numbers with a status, and a point unless that is empty. */
+    public void add(ObjectNode result, List<RealMatrix> point, boolean withCovariances) throws IOException {
+        Map<String, List<Double>> numbers = new LinkedHashMap<>();
+        for (Map.Entry<String, JsonNode> member : result.properties()) {
+            if (member.getValue().isNumber()) {
+                put(numbers, member.getKey(), true, List.of(member.getValue().asDouble()));
+            } else if (!List.of("status", "message").contains(member.getKey())) {
+                constants.put(member.getKey(), member.getValue().asText());
+            }
+        }
+        put(numbers, TX_ANTENNAS, false, txAntennas(point));
+        addPoint(point, withCovariances);
+        add(numbers, point, result.path("status").asText(), result.path("message").asText());
     }
 
     /** Writes the file, and leaves the stream open. */
     public void writeTo(OutputStream out) throws IOException {
-        List<OutputArray> variables = new ArrayList<>(List.of(
-                new OutputArray.Line("format", FORMAT),
-                new OutputArray.Line("signaling", signaling),
-                new OutputArray.Line("method", method),
-                texts("status", statuses),
-                texts("message", messages)));
-        for (int n = 0; n < VECTORS.size(); n++) {
-            variables.add(vector(n));
-        }
+        List<OutputArray> variables = new ArrayList<>();
+        constants.forEach((name, text) -> variables.add(new OutputArray.Line(name, text)));
+        variables.addAll(List.of(texts("status", statuses), texts("message", messages)));
+        longest.forEach((name, length) -> variables.add(vector(name, length)));
         if (dense || users == 0) {
             for (Matrices matrices : MATRICES) {
                 int size = matrices.complex() ? antennas : 2 * antennas;
@@ -178,10 +195,33 @@ public final class SolutionArrays implements Closeable {
         spool.close();
     }
 
-    private void add(SolutionSpool.Row row, Status status, String message) throws IOException {
-        spool.add(row);
-        statuses.add(status.key().intern());
+    private void put(Map<String, List<Double>> numbers, String name, boolean scalar, List<Double> entries) {
+        numbers.put(name, entries);
+        longest.merge(name, scalar ? 1 : entries.size(), Math::max);
+        if (scalar) {
+            scalars.add(name);
+        }
+    }
+
+    private void addPoint(List<RealMatrix> point, boolean withCovariances) {
+        users = Math.max(users, point.size());
+        dense |= withCovariances;
+        for (RealMatrix p : point) {
+            antennas = Math.max(antennas, p.rows() / 2);
+            streams = Math.max(streams, dense ? 0 : LowRank.precoder(p).linear().columns());
+        }
+    }
+
+    private void add(Map<String, List<Double>> numbers, List<RealMatrix> point, String status, String message)
+            throws IOException {
+        spool.add(new SolutionSpool.Row(
+                longest.keySet().stream().map(name -> numbers.getOrDefault(name, List.of())).toList(), point));
+        statuses.add(status.intern());
         messages.add(message.intern());
+    }
+
+    private static List<Double> txAntennas(List<RealMatrix> point) {
+        return point.stream().map(covariance -> covariance.rows() / 2.0).toList();
     }
 
     private boolean hasDraws() {
@@ -192,15 +232,14 @@ public final class SolutionArrays implements Closeable {
         return hasDraws() ? new OutputArray.Lines(name, texts) : new OutputArray.Line(name, texts.get(0));
     }
 
-    private OutputArray vector(int index) {
-        Vector vector = VECTORS.get(index);
-        int length = vector.scalar() ? 1 : longest[index];
+    private OutputArray vector(String name, int length) {
+        int index = List.copyOf(longest.keySet()).indexOf(name);
         return numbers(
-                vector.name(),
+                name,
                 false,
-                vector.scalar() ? List.of() : List.of(length),
+                scalars.contains(name) ? List.of() : List.of(length),
                 sink -> spool.replay(row -> {
-                    List<Double> entries = row.vectors().get(index);
+                    List<Double> entries = index < row.vectors().size() ? row.vectors().get(index) : List.of();
                     for (int n = 0; n < length; n++) {
                         sink.accept(n < entries.size() ? entries.get(n) : Double.NaN, 0);
                     }

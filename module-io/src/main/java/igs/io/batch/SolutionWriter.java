@@ -3,16 +3,19 @@ package igs.io.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import igs.io.array.SolutionArrays;
 import igs.io.file.AtomicFile;
 import igs.io.file.FileFault;
 import igs.io.file.Limits;
 import igs.io.json.Json;
 import igs.io.json.PointForms;
+import igs.io.json.PointJson;
 import igs.io.json.PointJson.Form;
 import igs.io.json.SolutionJson;
 import igs.model.InvalidInputException;
 import igs.model.Network;
+import igs.model.RealMatrix;
 import igs.model.Solution;
 import igs.model.Status;
 import java.io.IOException;
@@ -20,6 +23,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -109,6 +113,15 @@ public final class SolutionWriter implements AutoCloseable {
         });
     }
 
+    /** Adds a result of another format: a flat object with a status, and some forms of a point, or none. */
+    public void add(ObjectNode result, List<RealMatrix> point, Set<Form> given) {
+        if (arrays == null) {
+            addLine(PointJson.defer(result, point, given));
+        } else {
+            file.append(out -> arrays.add(result, point, given.contains(Form.COVARIANCES)));
+        }
+    }
+
     /** Keeps the place of a scenario that has no solution. */
     public void addUnsolved(Status status, String message) {
         if (arrays == null) {
@@ -167,6 +180,11 @@ public final class SolutionWriter implements AutoCloseable {
     }
 
     private void addLine(JsonNode line) {
-        file.append(out -> out.write((Json.write(line) + "\n").getBytes(UTF_8)));
+        file.append(out -> {
+            try (Writer text = new OutputStreamWriter(out, UTF_8)) {
+                Json.write(line, text);
+                text.write('\n');
+            }
+        });
     }
 }
