@@ -3,6 +3,7 @@ package igs.optim.lowrank;
 import igs.optim.stop.Exit;
 import igs.optim.stop.Stopping;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The main loop: Newton steps on the merit, between which beams come and go and the multipliers are updated. */
 final class Ascent {
@@ -17,6 +18,7 @@ final class Ascent {
     private Merit merit;
     private Reception best;
     private Merit bestMerit;
+    private @Nullable Preconditioner nearby;
     private int steps;
     private int idle;
     private double lastLeft = Double.POSITIVE_INFINITY;
@@ -50,7 +52,7 @@ final class Ascent {
      */
     Exit run(Stopping stop, int rounds, Runnable listener) {
         for (idle = 0; idle < IDLE_ITERATIONS; idle++) {
-            Survey survey = Survey.of(expandPruned(), region.bindingRadius(), stop);
+            Survey survey = survey(stop);
             boolean update = schedule.isDue(survey.square(), survey.error()) && !survey.isSettled();
             boolean search = lookout.isDue(survey) || (update && schedule.isStuck(merit.error()));
             Openings openings = search ? new Openings(survey, rounds) : new Openings(survey);
@@ -80,9 +82,18 @@ final class Ascent {
                 break;
             }
             stepTo(next.get(), survey);
+            nearby = wider.isEmpty() && region.stayedClose() ? survey.metric() : null;
             listener.run();
         }
         return backToBest(Exit.STALLED);
+    }
+
+    private Survey survey(Stopping stop) {
+        Expansion model = expandPruned();
+        Preconditioner metric =
+                nearby == null ? new Preconditioner(model, region.bindingRadius()) : new Preconditioner(nearby, at);
+        nearby = null;
+        return Survey.of(model, metric, stop);
     }
 
     /** Returns the expansion at the present point, after dropping its faded beams. */

@@ -34,7 +34,7 @@ final class FirstPoint {
             double[] shifts = new double[transmitter.size];
             Arrays.fill(shifts, (double) links.outputs(transmitter.users[0]) * sharing);
             double[][] rows = Arrays.copyOf(transmitter.channel.rows(), links.outputs());
-            Inverse leakage = new Inverse(shifts, links.proper ? Proper.part(rows) : rows);
+            Inverse leakage = new Inverse(shifts, rows, links.proper);
             for (int i : transmitter.users) {
                 Subspace streams = new Subspace(transmitter.size, links.proper, PARALLEL);
                 for (double[] row : links.link(i, i)) {

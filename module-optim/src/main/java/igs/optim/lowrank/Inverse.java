@@ -12,17 +12,20 @@ final class Inverse {
 
     private final LinearMap root;
 
-    /** Takes Λ and the rows of B. */
-    Inverse(double[] shifts, double[][] b) {
+    /** Takes Λ, the rows of B, and whether only the proper part of BᵀB counts. */
+    Inverse(double[] shifts, double[][] b, boolean proper) {
         int size = shifts.length;
         double least = LEAST_SHIFT * Products.inner(b, b);
         double[] scales = new double[size];
         for (int x = 0; x < size; x++) {
             scales[x] = 1 / Math.sqrt(Math.max(shifts[x], least));
         }
-        double[][] rows = scaledColumns(b, scales);
-        boolean woodbury = rows.length < size;
+        boolean woodbury = (proper ? 2 : 1) * b.length < size;
+        double[][] rows = scaledColumns(woodbury && proper ? Proper.part(b) : b, scales);
         double[][] factor = Products.lowerGram(woodbury ? rows : Products.transposed(rows, size));
+        if (proper && !woodbury) {
+            Proper.keepPart(factor);
+        }
         Dense.factorIdentityPlus(factor, factor.length);
         double[][] y = Products.whitened(factor, woodbury ? rows : Products.identity(size), size);
         root = LinearMap.of(scaledColumns(y, scales), size);

@@ -62,6 +62,17 @@ final class Preconditioner {
         normalSizes = normal.dots(at.beams, links);
     }
 
+    /** Takes over the matrices of a point nearby. Inverting them costs more than the rest of a step. */
+    Preconditioner(Preconditioner nearby, Reception at) {
+        this.at = at;
+        links = nearby.links;
+        shared = nearby.shared;
+        own = nearby.own;
+        spare = nearby.spare;
+        normal = solve(at.beams);
+        normalSizes = normal.dots(at.beams, links);
+    }
+
     /**
      * A residual without its part that only the spheres resist, and the direction along them that it asks for.
      *
@@ -116,7 +127,7 @@ final class Preconditioner {
             double power = model.slope.powers[first];
             double[] shifts = new double[transmitter.size];
             Arrays.setAll(shifts, x -> Math.max(common - power - antennas[x], least));
-            Inverse inverse = new Inverse(shifts, rows);
+            Inverse inverse = new Inverse(shifts, rows, links.proper);
             for (int i : transmitter.users) {
                 double ratio = (mean + Math.abs(model.slope.powers[i])) / (mean + Math.abs(power));
                 if (shared[i] == null && !(Math.max(ratio, 1 / ratio) > ALIKE)) {
@@ -142,7 +153,7 @@ final class Preconditioner {
                 rows.add(Products.scaled(Math.sqrt(price), transmitter.channel.rows()[links.outputs() + t]));
             }
         }
-        return allowed(rows.toArray(double[][]::new));
+        return rows.toArray(double[][]::new);
     }
 
     private double[][] correction(int i, double weight) {
@@ -151,7 +162,8 @@ final class Preconditioner {
         }
         int size = links.of(i).size;
         double[][] filters = Products.scaled(Math.sqrt((1 - OWN_TERM_KEPT) * weight), at.receivers[i].ownFilters);
-        double[][] rows = allowed(Products.times(filters, links.link(i, i), size));
+        double[][] plain = Products.times(filters, links.link(i, i), size);
+        double[][] rows = links.proper ? Proper.part(plain) : plain;
         double[][] solved = new double[rows.length][];
         for (int r = 0; r < rows.length; r++) {
             solved[r] = links.proper && r % 2 == 1
@@ -162,9 +174,5 @@ final class Preconditioner {
         return Double.isNaN(Dense.factorIdentityPlus(core, rows.length))
                 ? new double[0][]
                 : Products.whitened(core, solved, size);
-    }
-
-    private double[][] allowed(double[][] rows) {
-        return links.proper ? Proper.part(rows) : rows;
     }
 }

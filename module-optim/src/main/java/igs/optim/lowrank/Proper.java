@@ -24,6 +24,19 @@ final class Proper {
         return pairs;
     }
 
+    /** Overwrites the lower triangle of a symmetric matrix with that of its proper part. */
+    static void keepPart(double[][] lower) {
+        for (int r = 0; r < lower.length; r += 2) {
+            lower[r][r + 1] = lower[r + 1][r];
+            for (int c = 0; c <= r; c += 2) {
+                lower[r][c] = (lower[r][c] + lower[r + 1][c + 1]) / 2;
+                lower[r + 1][c] = (lower[r + 1][c] - lower[r][c + 1]) / 2;
+                lower[r][c + 1] = -lower[r + 1][c];
+                lower[r + 1][c + 1] = lower[r][c];
+            }
+        }
+    }
+
     /** Overwrites each two beams with the nearest pair. */
     static void pair(double[][] beams) {
         for (int c = 0; c < beams.length; c += 2) {

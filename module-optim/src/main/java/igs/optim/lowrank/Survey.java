@@ -20,10 +20,9 @@ record Survey(
     /** Until the multipliers have settled, the next update undoes any more accuracy than this. */
     private static final double UNSETTLED_STEP = 0.05;
 
-    static Survey of(Expansion model, double bindingRadius, Stopping stop) {
+    static Survey of(Expansion model, Preconditioner metric, Stopping stop) {
         Merit merit = model.merit;
         double size = merit.size();
-        Preconditioner metric = new Preconditioner(model, bindingRadius);
         Preconditioned gradient = metric.apply(model.gradient);
         double allowed = stop.allowedGap(merit.value, size);
         return new Survey(model, metric, gradient, gradient.size() / size, merit.error() / size, allowed / size);

@@ -26,8 +26,17 @@ final class TrustRegion {
 
     private static final double SHORTEST = 1e-8;
 
+    /** A step of this length moves the beams, and what the receivers hear, by a few percent. */
+    private static final double CLOSE = 0.03;
+
     private double radius = Double.NaN;
     private boolean binds;
+    private double length;
+
+    /** Returns whether the last step was so short that the point's matrices have hardly changed. */
+    boolean stayedClose() {
+        return !binds && length < CLOSE;
+    }
 
     /** Returns the radius if it has held the last step back, and else 0. */
     double bindingRadius() {
@@ -48,7 +57,7 @@ final class TrustRegion {
             double rise = new Merit(model.merit.penalty, next.readings).height - model.merit.height;
             double kept = (rise + ROUND_OFF * size) / (step.promise(share) + ROUND_OFF * size);
             if (kept > ENOUGH) {
-                double length = share * step.length() / Math.sqrt(size);
+                length = share * step.length() / Math.sqrt(size);
                 binds = share < 1 || step.isCut();
                 if (share < 1) {
                     radius = length;
