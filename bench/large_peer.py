@@ -30,12 +30,14 @@ from scenario import Scenario
 
 REPEATS = 3
 DGEMM_SIZE = 768
+# WMMSE has no gap, and stops when an iteration gains less than a share: that of the others' gap, or a loose one.
+WMMSE = {"wmmse-1e-6": 1e-6, "wmmse-1e-4": 1e-4}
 
 
 def prepared(solver: str, scenario: Scenario) -> Callable[[], tuple[float, float | None]]:
     """Returns the work to be timed."""
-    if solver == "wmmse":
-        return lambda: (wmmse(scenario), None)
+    if solver in WMMSE:
+        return lambda: (wmmse(scenario, WMMSE[solver]), None)
     if solver == "dgemm":
         matrix, product = np.ones((DGEMM_SIZE, DGEMM_SIZE)), np.zeros((DGEMM_SIZE, DGEMM_SIZE))
         return lambda: (np.matmul(matrix, matrix, out=product).size * DGEMM_SIZE, None)
@@ -49,7 +51,7 @@ def main() -> None:
     """Runs every scenario of the file."""
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("scenarios", type=argparse.FileType(encoding="utf-8"), help="canonical scenario lines, or -")
-    parser.add_argument("--solver", choices=("lbfgs", "newton-cg", "wmmse", "dgemm"), required=True)
+    parser.add_argument("--solver", choices=("lbfgs", "newton-cg", *WMMSE, "dgemm"), required=True)
     options = parser.parse_args()
     with options.scenarios as lines:
         for line in filter(str.strip, lines):

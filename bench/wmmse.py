@@ -4,8 +4,6 @@ import numpy as np
 
 from scenario import Complex, Scenario
 
-# It stops when an iteration gains less than this share, which is the looser of the customary rules.
-LEAST_GAIN = 1e-4
 BISECTIONS = 40
 
 
@@ -14,8 +12,8 @@ def adjoint(matrices: Complex) -> Complex:
     return matrices.conj().swapaxes(-1, -2)
 
 
-def wmmse(scenario: Scenario) -> float:
-    """Returns the sum rate that it reaches from each direct link's singular vectors."""
+def wmmse(scenario: Scenario, least_gain: float) -> float:
+    """Starts from the direct links' singular vectors, and returns the sum rate once it gains less than a share."""
     links = np.array(scenario.channels)
     users, _, outputs, inputs = links.shape
     own = (np.arange(users), np.arange(users))
@@ -30,7 +28,7 @@ def wmmse(scenario: Scenario) -> float:
         filters = np.linalg.solve(noise + (arrivals @ adjoint(arrivals)).sum(1), arrivals[own])
         weights = np.linalg.inv(np.eye(streams) - adjoint(filters) @ arrivals[own])
         before, value = value, float(np.linalg.slogdet(weights)[1].sum() / np.log(2))
-        if value - before <= LEAST_GAIN * value:
+        if value - before <= least_gain * value:
             return value
         seen = (adjoint(filters)[:, None] @ links).swapaxes(0, 1)
         weighted = weights[None] @ seen

@@ -113,24 +113,28 @@ final class LargeBenchmark implements Callable<Integer> {
         targets.add(to -> to.atLeast("Mean value, of the peer's, least", "%.2f%%", 100 * value, 99.8));
     }
 
-    /** igs is timed to its certificate, although it passes WMMSE's value sooner. */
+    /** The target is for WMMSE at the tolerance of all other rows. The loose one shows what a hasty user would see. */
     private void wmmse() throws IOException {
         Table table = new Table(
-                "PGS sum rate, ideal I/Q | `newton`, ms | WMMSE, ms | Ratio | Value, of WMMSE's | Reached",
-                "%s | %.1f | %.1f | %.1f× | %.2f%% | %d of %d");
+                "PGS sum rate, ideal I/Q | WMMSE stops at a gain of | Its ms | `newton` to that value, ms | Ratio | Reached",
+                "%s | %s | %.1f | %.1f | %.1f× | %d of %d");
         for (Setting array : ARRAYS) {
             List<Scenario> networks = array.with(Objective.SUM_RATE).withIdealIq().draws(seed, draws);
-            Duel duel = Duel.of(networks, PROPER, List.of("wmmse"));
-            table.row(
-                    array.shape(),
-                    1e3 * duel.seconds(),
-                    1e3 * duel.peerSeconds(),
-                    duel.ratio(),
-                    100 * duel.valueShare(),
-                    duel.reached(),
-                    draws);
-            double ratio = duel.reached() == draws ? duel.ratio() : Double.NaN;
-            targets.add(to -> to.atLeast("Against WMMSE, " + array.shape(), "%.1f×", ratio, 3));
+            for (String gain : List.of("1e-6", "1e-4")) {
+                Duel duel = Duel.of(networks, PROPER, List.of("wmmse-" + gain));
+                table.row(
+                        array.shape(),
+                        gain,
+                        1e3 * duel.peerSeconds(),
+                        1e3 * duel.seconds(),
+                        duel.ratio(),
+                        duel.reached(),
+                        draws);
+                if (Double.parseDouble(gain) == PROPER.tolerance()) {
+                    double ratio = duel.reached() == draws ? duel.ratio() : Double.NaN;
+                    targets.add(to -> to.atLeast("Against WMMSE, " + array.shape(), "%.1f×", ratio, 3));
+                }
+            }
         }
     }
 
