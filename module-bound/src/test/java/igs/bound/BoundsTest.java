@@ -94,6 +94,16 @@ class BoundsTest {
     }
 
     @Test
+    void aLoneUsersEfficiencyIsProvedInOneNodeUnderAnyBudget() {
+        for (int draw = 0; draw < 10; draw++) {
+            Scenario scenario = new Scenario(Networks.paper(draw, 1, 1, 1, 30 + draw), Problem.of(Objective.EE_PROFILE, 1));
+            Bracket bracket = Bounds.of(scenario, PGS.withGap(1e-5));
+            assertThat(bracket.status()).isEqualTo(Status.PROVED);
+            assertThat(bracket.nodes()).isEqualTo(1);
+        }
+    }
+
+    @Test
     void anOptimumOfZeroIsProved() {
         Network deaf = Networks.scalar(10, new double[] {0, 1}, new double[] {1, 1});
         Bracket bracket = Bounds.of(new Scenario(deaf, Problem.of(Objective.RATE_PROFILE, 2)), IGS);

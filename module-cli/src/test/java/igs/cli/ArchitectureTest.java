@@ -95,6 +95,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void aBoundsProofRestsOnTheModelAlone() {
+        noClasses()
+                .that()
+                .resideInAPackage("igs.bound.proof")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("igs.optim..", "igs.bound.node", "igs.bound.search")
+                .check(PRODUCT);
+    }
+
+    @Test
     void onlyMainExits() {
         noClasses()
                 .that()

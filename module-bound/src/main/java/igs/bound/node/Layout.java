@@ -3,6 +3,8 @@ package igs.bound.node;
 import igs.bound.proof.Box;
 import igs.bound.proof.Linear;
 import igs.bound.proof.ReducedModel;
+import igs.model.Program;
+import igs.model.Ratio;
 import igs.model.RealMatrix;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,7 +21,7 @@ public final class Layout {
 
     final int size;
 
-    /** The unknowns for white covariances that use half of the tightest limit. */
+    /** The unknowns for white covariances that use at most half of each limit, and at most double each denominator. */
     final double[] centre;
 
     private final int[] firstCoordinate;
@@ -49,6 +51,11 @@ public final class Layout {
                         .times(model.limits().budgetOf(i).power() / model.transmitSize(i)))
                 .toList();
         double share = 0.5 / model.limits().load(white);
+        for (Ratio row : model.program().objective()) {
+            // From a power that costs far more than the constant, t and the power would overshoot in turn.
+            double cost = row.denominator().at(new double[users], Program.powers(white)) - row.denominator().constant();
+            share = cost > 0 ? Math.min(share, row.denominator().constant() / cost) : share;
+        }
         centre = new double[size];
         for (int i = 0; i < users; i++) {
             for (int r = 0; r < model.transmitSize(i); r++) {

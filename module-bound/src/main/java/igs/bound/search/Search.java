@@ -36,7 +36,7 @@ public final class Search implements AutoCloseable {
     private static final double WORK_PER_NODE = 5e6;
 
     /** How exactly the optimum without interference is found. */
-    private static final double ALONE_PRECISION = 1e-8;
+    private static final double ALONE_PRECISION = 1e-7;
 
     /** The memory for waiting nodes, of which they share half or more. With what the JVM needs besides, a search stays within 512 MB. */
     private static final long NODE_MEMORY = 160L << 20;
@@ -121,12 +121,15 @@ public final class Search implements AutoCloseable {
         threads.shutdownNow();
     }
 
-    /** Without interference the problem is concave, so its one node needs no branching. */
+    /**
+     * Without interference the problem is concave, so its one node needs no branching. Half the threshold is too low to
+     * end the solve early, and high enough to put a price on power from the first step.
+     */
     private void boundAlone() {
         layout(WORK_ALONE, Detail.ALONE, Detail.ALONE_ON_TRACES).ifPresent(layout -> {
             effort.countNode();
             NodeSolver solver = new NodeSolver(layout, effort::isStopped);
-            double bound = solver.solve(layout.model().rootBoxes(), Start.COLD, -Double.MIN_NORMAL, ALONE_PRECISION)
+            double bound = solver.solve(layout.model().rootBoxes(), Start.COLD, incumbent.threshold() / 2, ALONE_PRECISION)
                     .bound();
             cheapBound = Math.min(cheapBound, bound);
             incumbent.offer(solver.covariances());

@@ -8,16 +8,21 @@ import igs.bound.proof.Reduction.Detail;
 import igs.fixtures.Matrices;
 import igs.fixtures.Networks;
 import igs.model.ComplexMatrix;
+import igs.model.Distortion;
 import igs.model.Hardware;
 import igs.model.Network;
 import igs.model.Objective;
+import igs.model.PowerLimits;
+import igs.model.PowerMeter;
 import igs.model.Problem;
 import igs.model.RealMatrix;
 import igs.model.RealModel;
 import igs.model.Scenario;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -103,6 +108,29 @@ class ReductionTest {
         assertThat(fixedSlopes(ideal.withHardware(List.of(ideal.tx().get(0), Hardware.uniform(1, 1.001, 0, 0)), ideal.rx()))).isEmpty();
         assertThat(fixedSlopes(Networks.paper(0, 2, 1, 1, 10))).isEmpty();
         assertThat(fixedSlopes(Networks.paper(0, 2, 2, 1, 10).withIdealIq())).isEmpty();
+    }
+
+    @Example
+    void aMeterOrANoiseThatTellsIFromQTiesThePhase() {
+        RealModel ideal = Networks.scalar(2, new double[] {1}).realModel();
+        List<RealMatrix> white = List.of(RealMatrix.identity(2));
+        PowerMeter.Tap real = PowerMeter.Tap.of(3, 0);
+        PowerMeter round = new PowerMeter(List.of(List.of(real, PowerMeter.Tap.of(0, 3))));
+        PowerMeter flat = new PowerMeter(List.of(List.of(real, real)));
+        PowerMeter single = new PowerMeter(List.of(List.of(real)));
+        PowerLimits budget = PowerLimits.perUser(List.of(2.0));
+        for (PowerMeter meter : List.of(round, flat, single)) {
+            PowerLimits limited = new PowerLimits(budget.budgets(), List.of(new PowerLimits.Row("row", meter, 1)));
+            assertThat(Phase.isFree(ideal, limited, white)).isEqualTo(meter.equals(round));
+            assertThat(Phase.isFree(with(ideal, meter, white.get(0)), budget, white)).isEqualTo(meter.equals(round));
+        }
+        assertThat(Phase.isFree(with(ideal, round, RealMatrix.diagonal(1, 2)), budget, white)).isFalse();
+        assertThat(ReducedModel.gain(round, 0)).isEqualTo(18);
+    }
+
+    private static RealModel with(RealModel model, PowerMeter meter, RealMatrix shape) {
+        return new RealModel(
+                model.channels(), model.noise(), List.of(new Distortion(meter, new TreeMap<>(Map.of(0, shape)))));
     }
 
     @Example

@@ -18,6 +18,7 @@ class DecompositionTest {
         Cholesky factor = Cholesky.require(a);
         assertClose(factor.whiten(lower), RealMatrix.identity(3));
         assertClose(factor.inverse().times(a), RealMatrix.identity(3));
+        assertThat(factor.logDet()).isCloseTo(Math.log(576), within(1e-14));
         assertThat(factor.logDetOver(Cholesky.require(RealMatrix.diagonal(4, 1, 1))))
                 .isCloseTo(Math.log(144), within(1e-14));
     }
