@@ -41,10 +41,7 @@ public final class RealMatrix {
 
     /** Returns the matrix with the given entries. */
     public static RealMatrix of(int rows, int columns, Entries entries) {
-        if (rows < 1 || columns < 1) {
-            throw new InvalidInputException(
-                    "", "is a " + rows + "x" + columns + " matrix, expected at least one row and one column");
-        }
+        checkShape(rows, columns);
         double[][] values = allocate(rows, columns);
         for (int r = 0; r < rows; r++) {
             for (int c = 0; c < columns; c++) {
@@ -63,7 +60,8 @@ public final class RealMatrix {
                         "[" + r + "]", "has " + rows[r].length + " entries, expected " + columns + " as in row 0");
             }
         }
-        return of(rows.length, columns, (r, c) -> rows[r][c]);
+        checkShape(rows.length, columns);
+        return new RealMatrix(new RealMatrix(rows).toArray());
     }
 
     /** Returns a matrix of zeros. */
@@ -269,6 +267,13 @@ public final class RealMatrix {
             }
         }
         return true;
+    }
+
+    private static void checkShape(int rows, int columns) {
+        if (rows < 1 || columns < 1) {
+            throw new InvalidInputException(
+                    "", "is a " + rows + "x" + columns + " matrix, expected at least one row and one column");
+        }
     }
 
     /** Row by row is several times faster than the JVM's own allocation of a small two-dimensional array. */
