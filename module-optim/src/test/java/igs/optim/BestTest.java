@@ -65,7 +65,7 @@ class BestTest {
 
         Scenario hard = Scenarios.of(Networks.paper(0, 6, 2, 2, 30), Objective.RATE_PROFILE);
         Solution usual = Solver.solve(hard, Settings.defaults());
-        assertThat(usual.effort().starts()).isBetween(8, 31);
+        assertThat(usual.effort().starts()).isBetween(8, 35);
         assertThat(Solver.solve(hard, Settings.defaults().withThreads(3))).isEqualTo(usual);
         assertThat(usual.value()).isGreaterThan(Solver.solve(hard, Settings.defaults().withEffort(0)).value());
     }

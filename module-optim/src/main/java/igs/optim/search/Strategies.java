@@ -18,7 +18,7 @@ final class Strategies {
     private static final int LONGEST_OPENING = 10;
 
     /** The further runs where starts disagree. On hard networks they take about as many steps again as all before. */
-    private static final int RESTARTS = 24;
+    private static final int RESTARTS = 28;
 
     /** Starts agree if this many runs, and one of every three beside them, have reached the leader. */
     private static final double AGREEING_RUNS = 2;
@@ -90,7 +90,8 @@ final class Strategies {
     /** While the starts disagree: two fresh starts, which find other basins, and two that improve on the leader's. */
     private Round restarts(int round, Standings standings, int most) {
         Candidate leader = standings.leader();
-        int expected = standings.runs() / RUNS_PER_AGREEING;
+        // About one redrawn start in each round falls back to the leader, which says nothing of other basins.
+        int expected = standings.runs() / RUNS_PER_AGREEING + round;
         if (standings.runsReaching(leader) >= expected + AGREEING_RUNS * Math.max(1, plan.effort())) {
             return new Round(List.of(), true);
         }
