@@ -167,7 +167,7 @@ final class BoundsBenchmark implements Callable<Integer> {
     private void reach() {
         Table table = new Table(
                 "Larger network | Gap without interference | Gap reached | Seconds | Nodes", "%s | %.1f%% | %.2f%% | %.1f | %d");
-        Stream.of(Setting.of(3, 1, 1, 10), Setting.of(4, 1, 1, 0), Setting.of(2, 2, 2, 0))
+        Stream.of(Setting.of(3, 1, 1, 10), Setting.of(4, 1, 1, 10), Setting.of(2, 2, 2, 0))
                 .flatMap(setting -> OBJECTIVES.stream().map(objective -> setting.with(objective).draw(seed, 0)))
                 .forEach(scenario -> {
                     Bracket cheap = Bounds.of(scenario, ALL_THREADS.withNodes(0));

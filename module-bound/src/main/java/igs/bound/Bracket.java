@@ -49,7 +49,9 @@ public record Bracket(
         return upper == lower ? 0 : upper / lower - 1;
     }
 
-    /** Returns the greatest share of the global optimum by which a feasible point with this value can fall short of it. */
+    /**
+     * Returns the greatest share of the global optimum by which a feasible point with this value can fall short of it.
+     */
     public double shortfall(double value) {
         return value >= upper ? 0 : 1 - value / upper;
     }

@@ -118,7 +118,7 @@ class BoundCommandTest {
                         "--output=" + output)
                 .start();
         try {
-            assertThat(new String(process.getErrorStream().readNBytes(20), UTF_8)).contains("nodes in");
+            assertThat(new String(process.getErrorStream().readNBytes(40), UTF_8)).containsPattern("nodes in [0-9:]+; [0-9.]+ to ");
             process.toHandle().destroy();
             JsonNode printed = Json.parse(process.getInputStream().readAllBytes());
             assertThat(process.waitFor()).isEqualTo(143);

@@ -30,8 +30,8 @@ final class Cone {
     }
 
     /**
-     * Moves the point that was loaded into the cone, by barrier · W⁻¹ but by no more than half its mean eigenvalue. From
-     * the boundary, where a solve ends, a beam could turn only in tiny steps.
+     * Moves the point that was loaded into the cone, by barrier · W⁻¹ but by no more than half its mean eigenvalue.
+     * From the boundary, where a solve ends, a beam could turn only in tiny steps.
      */
     void lift(double[] v, double barrier) {
         int n = pair.size;

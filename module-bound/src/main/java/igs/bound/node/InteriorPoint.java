@@ -17,13 +17,17 @@ final class InteriorPoint {
     /** The share of the way to the boundary that a step goes. */
     private static final double TO_BOUNDARY = 0.95;
 
-    /** The barrier falls no faster than this per step. A few digits are enough, and children start from the end point. */
+    /**
+     * The barrier falls no faster than this per step. A few digits are enough, and children start from the end point.
+     */
     private static final double LEAST_CENTRING = 0.25;
 
     /** The barrier stays above this share of what the broken rows cost, or the steps would jam in an empty box. */
     private static final double INFEASIBLE_CENTRING = 0.3;
 
-    /** After a predictor's step that is shorter than this, its second-order term is mostly wrong, and is scaled down. */
+    /**
+     * After a predictor's step that is shorter than this, its second-order term is mostly wrong, and is scaled down.
+     */
     private static final double TRUSTED_STEP = 0.25;
 
     final Layout layout;

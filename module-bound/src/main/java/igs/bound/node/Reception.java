@@ -3,7 +3,9 @@ package igs.bound.node;
 import igs.bound.proof.Box;
 import igs.bound.proof.Split;
 
-/** One receiver at the point where the solver stopped, and which numbers of its box the relaxation's error is due to. */
+/**
+ * One receiver at the point where the solver stopped, and which numbers of its box the relaxation's error is due to.
+ */
 final class Reception {
     /** The share of a number's greatest error in the box that counts beside its error at the point. */
     private static final double OF_GREATEST = 0.05;
@@ -46,7 +48,9 @@ final class Reception {
         this.relaxedRatio = relaxedRatio;
     }
 
-    /** Returns, for each {@linkplain Box#number number} of the box, about how much of r a split there would take away. */
+    /**
+     * Returns, for each {@linkplain Box#number number} of the box, about how much of r a split there would take away.
+     */
     double[] scores(Box box) {
         double[] errors = new double[Box.number(relaxedPivots.length, 0)];
         double[] greatest = new double[errors.length];

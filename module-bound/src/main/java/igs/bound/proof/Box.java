@@ -152,7 +152,9 @@ public final class Box {
         return sum;
     }
 
-    /** Expands l_cᵀ M l_c about the middle, and takes each slope's own terms, and each product of two, at their least. */
+    /**
+     * Expands l_cᵀ M l_c about the middle, and takes each slope's own terms, and each product of two, at their least.
+     */
     private double leastQuadratic(int c, RealMatrix m) {
         double sum = m.get(c, c);
         for (int j = c + 1; j < size; j++) {

@@ -8,7 +8,9 @@ import igs.model.RealModel;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Lowers each budget to what the further limits leave of it. The first boxes and the cheap bounds see budgets alone. */
+/**
+ * Lowers each budget to what the further limits leave of it. The first boxes and the cheap bounds see budgets alone.
+ */
 final class ImpliedBudgets {
     /** Keeps a sum of limits above its round-off, and the budget's row apart from theirs. */
     private static final double ROOM = 1 + 1e-9;

@@ -10,9 +10,9 @@ import java.util.List;
 /**
  * An upper bound on the objective over the feasible points whose Q_k lie in boxes, by weak duality.
  *
- * <p>At such a point, with value t, (t − τ) Σ y_j u_j is at most the Lagrangian Σ y_j (row_j − τ u_j) + Σ z_l (bound_l −
- * m_l(P)). In it, each ln det S_k lies below its tangent with the slope W_k, and each −ln det Q_k below a plane with the
- * slope M_k over its box. What is left is linear in P, and greatest at the budgets' greatest eigenvalues, as in the
+ * <p>At such a point, with value t, (t − τ) Σ y_j u_j is at most the Lagrangian Σ y_j (row_j − τ u_j) + Σ z_l (bound_l
+ * − m_l(P)). In it, each ln det S_k lies below its tangent with the slope W_k, and each −ln det Q_k below a plane with
+ * the slope M_k over its box. What is left is linear in P, and greatest at the budgets' greatest eigenvalues, as in the
  * {@link igs.model.Certificate}. An allowance for round-off is added, in proportion to the size of every term.
  *
  * <p>No objective is negative, so a bound below zero proves that the boxes hold no feasible point.

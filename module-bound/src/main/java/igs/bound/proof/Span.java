@@ -16,8 +16,8 @@ final class Span {
     private Span() {}
 
     /**
-     * Returns a basis, as at least one column; nothing if it has more than {@code most}. If {@code proper}, the basis is
-     * [V, JV], so that a proper matrix keeps its pattern in it.
+     * Returns a basis, as at least one column; nothing if it has more than {@code most}. If {@code proper}, the basis
+     * is [V, JV], so that a proper matrix keeps its pattern in it.
      */
     static Optional<RealMatrix> of(Stream<RealMatrix> matrices, int size, boolean proper, int most) {
         List<double[]> basis = new ArrayList<>();

@@ -38,7 +38,10 @@ public final class Search implements AutoCloseable {
     /** How exactly the optimum without interference is found. */
     private static final double ALONE_PRECISION = 1e-7;
 
-    /** The memory for waiting nodes, of which they share half or more. With what the JVM needs besides, a search stays within 512 MB. */
+    /**
+     * The memory for waiting nodes, of which they share half or more. With what the JVM needs besides, a search stays
+     * within 512 MB.
+     */
     private static final long NODE_MEMORY = 160L << 20;
 
     private final Incumbent incumbent;

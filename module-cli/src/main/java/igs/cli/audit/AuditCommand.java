@@ -144,8 +144,7 @@ public final class AuditCommand implements Callable<Integer> {
             audit.run(scenarios, solutions, threads.count(), outcome -> {
                 Optional<GlobalGap> global = bound.measure(
                         outcome,
-                        limits.withObserver(bracket -> progress.describe(
-                                batch ? outcome.number() - 1 : bracket.nodes(), BracketText.state(bracket))));
+                        limits.withObserver(bracket -> BracketText.show(bracket, progress, batch, outcome.number() - 1)));
                 progress.clear();
                 show(outcome, global, batch);
                 if (batch) {

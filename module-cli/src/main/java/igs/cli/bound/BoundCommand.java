@@ -144,7 +144,7 @@ public final class BoundCommand implements Callable<Integer> {
                     if (interruption.isRequested()) {
                         throw new Interrupted(bracket);
                     }
-                    progress.describe(batch ? entry.index() : bracket.nodes(), BracketText.state(bracket));
+                    BracketText.show(bracket, progress, batch, entry.index());
                 });
                 progress.clear();
                 if (result instanceof BoundResult.Bounded bounded) {

@@ -27,11 +27,12 @@ public final class BracketText {
         return Double.isFinite(share) ? rounded(100 * share, PERCENT_DIGITS, RoundingMode.CEILING) + "%" : "-";
     }
 
-    /** Returns what a progress bar says of a search that is under way. */
-    public static String state(Bracket bracket) {
-        return bracket.status().isFeasible()
-                ? lower(bracket) + " to " + upper(bracket) + ", gap " + percent(bracket.gap())
-                : "no feasible point yet";
+    /** Shows a search that is under way: beside its nodes, or more briefly beside the bar of a batch with some done. */
+    public static void show(Bracket bracket, Progress progress, boolean batch, long done) {
+        String ends = batch ? "" : lower(bracket) + " to " + upper(bracket) + ", ";
+        progress.describe(
+                batch ? done : bracket.nodes(),
+                bracket.status().isFeasible() ? ends + "gap " + percent(bracket.gap()) : "no point yet");
     }
 
     private static String rounded(double value, int digits, RoundingMode side) {

@@ -97,7 +97,7 @@ public final class Progress implements AutoCloseable {
     private void show() {
         long elapsed = nanos.getAsLong() - began;
         if (terminal && (shownWidth == 0 || elapsed - shownAt >= REDRAW_NANOS)) {
-            draw(line(elapsed), elapsed);
+            draw(line(elapsed) + state, elapsed);
         } else if (!terminal && elapsed - shownAt >= Math.max(LOG_NANOS, elapsed / 10)) {
             err.println(line(elapsed) + state);
             shownAt = elapsed;

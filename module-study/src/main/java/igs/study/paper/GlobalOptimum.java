@@ -42,7 +42,9 @@ public final class GlobalOptimum {
     private static final List<Signaling> SCHEMES = List.of(Signaling.IGS, Signaling.PGS);
     private static final List<Method> METHODS = List.of(Method.MM, Method.BEST);
 
-    /** The table is saved whenever it has grown by this share, so that saving stays cheap however many draws there are. */
+    /**
+     * The table is saved whenever it has grown by this share, so that saving stays cheap however many draws there are.
+     */
     private static final double SAVED_EVERY = 0.05;
 
     private final Study study;
