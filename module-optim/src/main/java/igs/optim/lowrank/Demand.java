@@ -12,7 +12,7 @@ import igs.optim.local.Instance;
  * @param seconds the time of a typical run on an ordinary core
  */
 record Demand(double unknowns, double bytes, double seconds) {
-    /** Arrivals that are held at once: of three points, and of a search for new beams, which sends twice as many twice. */
+    /** Arrivals held at once: those of three points, and the wider ones of a search for new beams. */
     private static final int ARRIVALS = 8;
 
     /** Copies of the beams: those of the points, of conjugate gradients, and the results of other runs. */

@@ -6,7 +6,7 @@ package igs.optim.lowrank;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and it does not leave this package.
 record LinearMap(double[][] rows, double[][] columns) {
-    /** Below this length a vectorised loop does not repay its start, and dot products along the other side are faster. */
+    /** Below this length a vectorised loop does not repay its start, and dot products the other way are faster. */
     private static final int SHORT = 12;
 
     static LinearMap of(double[][] rows, int columns) {

@@ -20,7 +20,7 @@ public final class LowRankNewton implements LocalSolver {
     /** The run aims at this share of the gap, since its own estimate is one from below. */
     private static final double OWN_SHARE = 0.8;
 
-    /** If the certificate refuses a point, or it is just short of its rival, the run goes on to this share of its gap. */
+    /** If the certificate refuses a point, or it falls just short, the run goes on to this share of its gap. */
     private static final double REFINEMENT = 0.1;
 
     /** Each refinement looks for missing beams with so many more rounds. */

@@ -47,7 +47,7 @@ final class Openings {
     }
 
     /**
-     * Looks for the eigenvectors by Davidson's method. D_i − ν is the own link's term less H_i, so if the preconditioner
+     * Seeks the eigenvectors by Davidson's method. D_i − ν is the own link's term less H_i, so if the preconditioner
      * is exact, an eigenvector whose eigenvalue is near ν lies in the span of H_i⁻¹ G_iiᵀ, and one round finds it.
      */
     Openings(Survey survey, int rounds) {

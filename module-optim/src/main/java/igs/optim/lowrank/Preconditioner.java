@@ -11,7 +11,7 @@ import java.util.List;
  * curvature by the SINR, which is why WMMSE crawls where the SINR is high.
  */
 final class Preconditioner {
-    /** Where power is free, it counts as costing this share of what it earns, so that a step stays within the sphere. */
+    /** Where power is free, it counts as costing this share of what it earns, which keeps a step within the sphere. */
     private static final double LEAST_PRICE = 0.05;
 
     /** The price of power for silent users, as a share of the objective's size. */

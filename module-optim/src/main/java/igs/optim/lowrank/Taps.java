@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and it does not leave this package.
 record Taps(Form[] forms, double[][] wide, int[] wideMeters, double[] traceWeights) {
-    /** The part xx·Re² + 2 xy·Re·Im + yy·Im² of a meter's reading, for the antenna whose Re has the given coordinate. */
+    /** The part xx·Re² + 2 xy·Re·Im + yy·Im² of a meter's reading, for the antenna whose Re has this coordinate. */
     record Form(int meter, int coordinate, double xx, double xy, double yy) {}
 
     static Taps of(List<PowerMeter> meters, int user, int antennas, double budget, boolean proper) {

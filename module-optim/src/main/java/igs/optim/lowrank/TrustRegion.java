@@ -21,7 +21,7 @@ final class TrustRegion {
 
     private static final double WIDENING = 2;
 
-    /** Shortening a step that fails costs one evaluation, where solving for a smaller region would cost many products. */
+    /** Shortening a step that fails costs one evaluation, where solving again would cost many products. */
     private static final double BACKTRACK = 0.4;
 
     private static final double SHORTEST = 1e-8;
