@@ -63,11 +63,18 @@ class BestTest {
         assertThat(Solver.solve(easy, Settings.defaults()))
                 .isEqualTo(Solver.solve(easy, Settings.defaults().withStarts(4)));
 
-        Scenario hard = Scenarios.of(Networks.paper(0, 6, 2, 2, 30), Objective.RATE_PROFILE);
-        Solution usual = Solver.solve(hard, Settings.defaults());
-        assertThat(usual.effort().starts()).isBetween(8, 35);
-        assertThat(Solver.solve(hard, Settings.defaults().withThreads(3))).isEqualTo(usual);
-        assertThat(usual.value()).isGreaterThan(Solver.solve(hard, Settings.defaults().withEffort(0)).value());
+        // The first starts may already find the best point of any one network.
+        double gained = 0;
+        for (int draw = 0; draw < 4; draw++) {
+            Scenario hard = Scenarios.of(Networks.paper(draw, 6, 2, 2, 30), Objective.RATE_PROFILE);
+            Solution usual = Solver.solve(hard, Settings.defaults());
+            double least = Solver.solve(hard, Settings.defaults().withEffort(0)).value();
+            assertThat(usual.effort().starts()).isBetween(8, 35);
+            assertThat(Solver.solve(hard, Settings.defaults().withThreads(3))).isEqualTo(usual);
+            assertThat(usual.value()).isGreaterThanOrEqualTo(least);
+            gained += usual.value() - least;
+        }
+        assertThat(gained).isPositive();
     }
 
     @Test
