@@ -66,8 +66,10 @@ final class SignalLaws {
         ComplexMatrix x = signals(example);
         ComplexMatrix turned = new ComplexMatrix(x.im().times(-1), x.re());
         RealMatrix p = realCovarianceOf(x);
+        // The signals of a proper scope give a proper matrix up to round-off, and a request promises one exactly.
+        RealMatrix sent = example.scope().assumes(Assumption.PROPER) ? ComplexCovariance.properPart(p) : p;
         probe.requireClose(
-                "real", probe.properPart(p), p.plus(realCovarianceOf(turned)).times(0.5));
+                "real", probe.properPart(sent), p.plus(realCovarianceOf(turned)).times(0.5));
     }
 
     /** Returns the signals whose real forms are the unit vectors. */
