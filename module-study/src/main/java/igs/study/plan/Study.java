@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
@@ -41,11 +42,12 @@ public record Study(
     public record Channels(String file, ArraySelection selection) {}
 
     /** The solver's {@link Settings} that a study may change; an empty one keeps the method's default. */
-    public record Stopping(OptionalInt iterations, double tolerance, OptionalInt starts) {
+    public record Stopping(OptionalInt iterations, double tolerance, OptionalInt starts, OptionalDouble effort) {
         /** Returns the settings for one method. */
         public Settings settings(Method method) {
             Settings settings = Settings.defaults().withMethod(method).withTolerance(tolerance);
             settings = iterations.isPresent() ? settings.withIterations(iterations.getAsInt()) : settings;
+            settings = effort.isPresent() ? settings.withEffort(effort.getAsDouble()) : settings;
             return starts.isPresent() ? settings.withStarts(starts.getAsInt()) : settings;
         }
     }

@@ -36,6 +36,7 @@ public final class StudyJson {
         object.set("method", keys(study.grid().methods()));
         study.stopping().iterations().ifPresent(value -> object.put("iterations", value));
         study.stopping().starts().ifPresent(value -> object.put("starts", value));
+        study.stopping().effort().ifPresent(value -> object.put("effort", value));
         object.put("tolerance", study.stopping().tolerance());
         ArrayNode plots = object.putArray("plots");
         if (study.presentation().means()) {

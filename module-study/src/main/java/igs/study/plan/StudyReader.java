@@ -39,6 +39,7 @@ public final class StudyReader {
             "vary",
             "iterations",
             "starts",
+            "effort",
             "tolerance",
             "plots");
 
@@ -57,6 +58,9 @@ public final class StudyReader {
         Optional<Study.Channels> channels = study.find("channels").map(StudyReader::channels);
         if (channels.isPresent() && study.find("seed").isPresent()) {
             throw new InvalidInputException("seed", "is given with channels, expected one of the two");
+        }
+        if (study.find("starts").isPresent() && study.find("effort").isPresent()) {
+            throw new InvalidInputException("effort", "is given with starts, expected one of the two");
         }
         return new Study(
                 presentation(study),
@@ -82,7 +86,8 @@ public final class StudyReader {
                         study.find("tolerance")
                                 .map(Field::number)
                                 .orElse(Settings.defaults().tolerance()),
-                        count(study, "starts", 0)));
+                        count(study, "starts", 0),
+                        study.find("effort").stream().mapToDouble(Field::number).findFirst()));
     }
 
     private static String[] keys(Stream<String> beside) {

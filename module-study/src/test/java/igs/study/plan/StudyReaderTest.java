@@ -89,6 +89,13 @@ class StudyReaderTest {
     }
 
     @Test
+    void theEffortIsStored() {
+        Study study = read("'users': 2, 'antennas': 1, 'effort': 2.5");
+        assertThat(study.stopping().effort()).hasValue(2.5);
+        assertThat(StudyJson.text(study)).contains("\"effort\": 2.5");
+    }
+
+    @Test
     void schemesAndMethodsMayStandUnderVary() {
         Study study =
                 read("'users': 2, 'antennas': 1, 'vary': {'method': ['best', 'MM'], 'signaling': ['pgs', 'igs']}");
@@ -128,6 +135,8 @@ class StudyReaderTest {
             'vary': {'snrDb': {'from': 9, 'to': 0}}           | vary.snrDb.step: is 1
             'vary': {'eta': {'from': 1, 'to': 200}, 'minRate': {'from': 1, 'to': 200}} | makes 40000 points
             'vary': {'phaseDeg': [0, 90]}                     | (at phaseDeg = 90)
+            'effort': -1                                      | effort: is -1
+            'effort': 2, 'starts': 3                          | effort: is given with starts
             'draws': 0                                        | draws: is 0
             'tolerance': 0                                    | tolerance: is 0
             'signaling': []                                   | signaling: is empty
