@@ -98,16 +98,26 @@ final class BoundsBenchmark implements Callable<Integer> {
         for (JsonNode line : known) {
             Scenario scenario = scenario(line);
             Run run = Run.of(scenario, ALL_THREADS);
-            table.row(name(scenario), run.seconds(), run.bracket().nodes(), line.get("nodes").asLong());
+            table.row(
+                    name(scenario),
+                    run.seconds(),
+                    run.bracket().nodes(),
+                    line.get("nodes").asLong());
             (scenario.network().users() == 2 ? pairs : triples).add(run);
-            overlaps += overlaps(run.bracket(), line.get("lower").asDouble(), line.get("upper").asDouble()) ? 1 : 0;
+            overlaps += overlaps(
+                            run.bracket(),
+                            line.get("lower").asDouble(),
+                            line.get("upper").asDouble())
+                    ? 1
+                    : 0;
         }
         count("Reference brackets that ours meet", overlaps, known.size());
         times("Reference", pairs, triples);
     }
 
     private void unseen() {
-        Table table = new Table("Unseen networks | Draws | Median, s | Slowest, s | Most nodes", "%s | %d | %.2f | %.2f | %d");
+        Table table = new Table(
+                "Unseen networks | Draws | Median, s | Slowest, s | Most nodes", "%s | %d | %.2f | %.2f | %d");
         List<Run> pairs = new ArrayList<>();
         for (int snr = 0; snr <= 30; snr += 10) {
             for (int antennas : new int[] {1, 2, 4}) {
@@ -123,7 +133,12 @@ final class BoundsBenchmark implements Callable<Integer> {
                 .map(scenario -> Run.of(scenario, ALL_THREADS))
                 .toList();
         long nodes = runs.stream().mapToLong(run -> run.bracket().nodes()).max().orElseThrow();
-        table.row(setting.shape() + ", " + Math.round(setting.snrDb()) + " dB", runs.size(), median(runs), slowest(runs), nodes);
+        table.row(
+                setting.shape() + ", " + Math.round(setting.snrDb()) + " dB",
+                runs.size(),
+                median(runs),
+                slowest(runs),
+                nodes);
         return runs;
     }
 
@@ -135,9 +150,13 @@ final class BoundsBenchmark implements Callable<Integer> {
         List<Run> runs = new ArrayList<>();
         int inside = 0;
         for (JsonNode line : OptimaBenchmark.lines(optima)) {
-            Run run = Run.of(OptimaBenchmark.scenario(line), ALL_THREADS.withSignaling(Signaling.PGS).withGap(0.01));
+            Run run = Run.of(
+                    OptimaBenchmark.scenario(line),
+                    ALL_THREADS.withSignaling(Signaling.PGS).withGap(0.01));
             double sumRate = line.required("sumRate").asDouble();
-            inside += overlaps(run.bracket(), sumRate - OptimaBenchmark.ACCURACY, sumRate + OptimaBenchmark.ACCURACY) ? 1 : 0;
+            inside += overlaps(run.bracket(), sumRate - OptimaBenchmark.ACCURACY, sumRate + OptimaBenchmark.ACCURACY)
+                    ? 1
+                    : 0;
             runs.add(run);
         }
         count("Published optima within our brackets", inside, runs.size());
@@ -166,13 +185,20 @@ final class BoundsBenchmark implements Callable<Integer> {
 
     private void reach() {
         Table table = new Table(
-                "Larger network | Gap without interference | Gap reached | Seconds | Nodes", "%s | %.1f%% | %.2f%% | %.1f | %d");
+                "Larger network | Gap without interference | Gap reached | Seconds | Nodes",
+                "%s | %.1f%% | %.2f%% | %.1f | %d");
         Stream.of(Setting.of(3, 1, 1, 10), Setting.of(4, 1, 1, 10), Setting.of(2, 2, 2, 0))
-                .flatMap(setting -> OBJECTIVES.stream().map(objective -> setting.with(objective).draw(seed, 0)))
+                .flatMap(setting -> OBJECTIVES.stream()
+                        .map(objective -> setting.with(objective).draw(seed, 0)))
                 .forEach(scenario -> {
                     Bracket cheap = Bounds.of(scenario, ALL_THREADS.withNodes(0));
                     Run run = Run.of(scenario, ALL_THREADS.withSeconds(seconds));
-                    table.row(name(scenario), 100 * cheap.gap(), 100 * run.bracket().gap(), run.seconds(), run.bracket().nodes());
+                    table.row(
+                            name(scenario),
+                            100 * cheap.gap(),
+                            100 * run.bracket().gap(),
+                            run.seconds(),
+                            run.bracket().nodes());
                 });
     }
 
@@ -207,6 +233,7 @@ final class BoundsBenchmark implements Callable<Integer> {
     private static String name(Scenario scenario) {
         var network = scenario.network();
         return "K = " + network.users() + ", " + network.rx().get(0).antennas() + "×" + network.txAntennasOf(0) + ", "
-                + Math.round(10 * Math.log10(network.power().get(0))) + " dB, " + scenario.problem().objective().key();
+                + Math.round(10 * Math.log10(network.power().get(0))) + " dB, "
+                + scenario.problem().objective().key();
     }
 }

@@ -37,7 +37,8 @@ final class ClientsBenchmark implements Callable<Integer> {
             List<Scenario> looped = scenarios.subList(0, calls);
             new Timing(looped.subList(0, 1), Method.NEWTON).run(0);
             double solve = new Timing(looped, Method.NEWTON).run(0).milliseconds();
-            double call = 1e3 * Arrays.stream(python("loop", directory, calls)).average().orElseThrow();
+            double call = 1e3
+                    * Arrays.stream(python("loop", directory, calls)).average().orElseThrow();
             double[] client = new double[ROUNDS];
             double[] command = new double[ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {
@@ -49,10 +50,14 @@ final class ClientsBenchmark implements Callable<Integer> {
             times.row("the same by `igs.solve`", call, "ms");
             times.row(scenarios.size() + " draws by `igs solve`, which keeps no signals", Timing.median(command), "s");
             times.row("the same by `igs.solve`", Timing.median(client), "s");
-            times.row("`igs.solve`, a downlink with K = 32, 1×256, sum rate, second call", python("large", directory, 0)[1], "s");
+            times.row(
+                    "`igs.solve`, a downlink with K = 32, 1×256, sum rate, second call",
+                    python("large", directory, 0)[1],
+                    "s");
             Table targets = Table.ofTargets();
             targets.atMost("a call over the solve itself", "%.2f ms", call - solve, 2);
-            targets.atMost("a batch over the command line", "%.2f×", Timing.median(client) / Timing.median(command), 1.3);
+            targets.atMost(
+                    "a batch over the command line", "%.2f×", Timing.median(client) / Timing.median(command), 1.3);
         } finally {
             Files.deleteIfExists(array);
             Files.deleteIfExists(lines);
@@ -85,7 +90,8 @@ final class ClientsBenchmark implements Callable<Integer> {
                         directory.toString(),
                         String.valueOf(count))
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
-        builder.environment().put("PYTHONPATH", Launcher.root().resolve("clients/python").toString());
+        builder.environment()
+                .put("PYTHONPATH", Launcher.root().resolve("clients/python").toString());
         builder.environment().put("JAVA_OPTS", "-Xmx" + HEAP + "m");
         Process process = builder.start();
         String seconds = new String(process.getInputStream().readAllBytes(), UTF_8);

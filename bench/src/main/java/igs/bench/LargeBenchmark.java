@@ -106,7 +106,8 @@ final class LargeBenchmark implements Callable<Integer> {
             }
         }
         double least = duels.stream().mapToDouble(Duel::ratio).min().orElseThrow();
-        double logarithm = duels.stream().mapToDouble(duel -> Math.log(duel.ratio())).sum() / duels.size();
+        double logarithm =
+                duels.stream().mapToDouble(duel -> Math.log(duel.ratio())).sum() / duels.size();
         double value = duels.stream().mapToDouble(Duel::valueShare).min().orElseThrow();
         targets.add(to -> to.atLeast("Against the faster peer, least", "%.1f×", least, 1));
         targets.add(to -> to.atLeast("Against the faster peer, geometric mean", "%.1f×", Math.exp(logarithm), 3));
@@ -119,7 +120,8 @@ final class LargeBenchmark implements Callable<Integer> {
                 "PGS sum rate, ideal I/Q | WMMSE stops at a gain of | Its ms | `newton` to that value, ms | Ratio | Reached",
                 "%s | %s | %.1f | %.1f | %.1f× | %d of %d");
         for (Setting array : ARRAYS) {
-            List<Scenario> networks = array.with(Objective.SUM_RATE).withIdealIq().draws(seed, draws);
+            List<Scenario> networks =
+                    array.with(Objective.SUM_RATE).withIdealIq().draws(seed, draws);
             for (String gain : List.of("1e-6", "1e-4")) {
                 Duel duel = Duel.of(networks, PROPER, List.of("wmmse-" + gain));
                 table.row(
@@ -141,11 +143,15 @@ final class LargeBenchmark implements Callable<Integer> {
     private void commands() throws IOException, InterruptedException {
         Map<String, Scenario> networks = new LinkedHashMap<>();
         networks.put("Downlink, K = 32, 1×256, sum-rate", downlink(256));
-        networks.put("K = 120, 2×2, sum-rate", Setting.of(120, 2, 2, 10).with(Objective.SUM_RATE).draw(seed, 0));
+        networks.put(
+                "K = 120, 2×2, sum-rate",
+                Setting.of(120, 2, 2, 10).with(Objective.SUM_RATE).draw(seed, 0));
         List<String> capped = List.copyOf(networks.keySet());
         for (Setting array : ARRAYS) {
             for (Objective objective : List.of(Objective.SUM_RATE, Objective.RATE_PROFILE)) {
-                networks.put(array.shape() + ", " + objective.key(), array.with(objective).draw(seed, 0));
+                networks.put(
+                        array.shape() + ", " + objective.key(),
+                        array.with(objective).draw(seed, 0));
             }
         }
         Table table = new Table(
@@ -177,7 +183,8 @@ final class LargeBenchmark implements Callable<Integer> {
 
     private void growth() {
         Table table = new Table(
-                "Network | `newton`, ms | With ten times the transmit antennas, ms | Ratio", "%s | %.1f | %.1f | %.1f×");
+                "Network | `newton`, ms | With ten times the transmit antennas, ms | Ratio",
+                "%s | %.1f | %.1f | %.1f×");
         double most = grow(table, "Downlink, K = 32, 1×100, sum-rate", downlink(100), downlink(1000));
         for (Setting array : ARRAYS) {
             for (Objective objective : List.of(Objective.SUM_RATE, Objective.RATE_PROFILE)) {
@@ -212,7 +219,12 @@ final class LargeBenchmark implements Callable<Integer> {
         for (int s = 0; s < vectorised.length; s++) {
             List<Integer> shape = ProductRate.SHAPES.get(s);
             table.row(
-                    shape.get(0), shape.get(1), vectorised[s] / 1e9, scalar[s] / 1e9, peak / 1e9, 100 * vectorised[s] / peak);
+                    shape.get(0),
+                    shape.get(1),
+                    vectorised[s] / 1e9,
+                    scalar[s] / 1e9,
+                    peak / 1e9,
+                    100 * vectorised[s] / peak);
         }
     }
 

@@ -31,7 +31,8 @@ final class PlainWmmse {
                 .toList();
         double value = 0;
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            List<RealMatrix> covariances = precoders.stream().map(RealMatrix::gram).toList();
+            List<RealMatrix> covariances =
+                    precoders.stream().map(RealMatrix::gram).toList();
             double before = value;
             value = Arrays.stream(model.rates(covariances)).sum();
             if (value - before < LEAST_GAIN * value) {
@@ -50,8 +51,10 @@ final class PlainWmmse {
             RealMatrix signal = model.channel(k, k).times(precoders.get(k));
             RealMatrix total = interference.get(k).plus(RealMatrix.gram(signal));
             RealMatrix filter = Cholesky.require(total).inverse().times(signal);
-            RealMatrix error = RealMatrix.identity(signal.columns()).minus(filter.transpose().times(signal));
-            weightedFilters.add(filter.times(Cholesky.require(error.symmetricPart()).inverse()));
+            RealMatrix error = RealMatrix.identity(signal.columns())
+                    .minus(filter.transpose().times(signal));
+            weightedFilters.add(
+                    filter.times(Cholesky.require(error.symmetricPart()).inverse()));
             costs.add(weightedFilters.get(k).times(filter.transpose()));
         }
         return IntStream.range(0, model.users())
@@ -94,7 +97,8 @@ final class PlainWmmse {
     private static RealMatrix matched(RealMatrix link, double budget) {
         int size = link.columns();
         int streams = Math.min(link.rows(), size);
-        RealMatrix vectors = Spectrum.of(link.transpose().times(link).symmetricPart()).vectors();
+        RealMatrix vectors =
+                Spectrum.of(link.transpose().times(link).symmetricPart()).vectors();
         RealMatrix strongest = RealMatrix.of(size, streams, (r, c) -> vectors.get(r, size - 1 - c));
         return strongest.times(strongest.transpose()).times(Math.sqrt(budget / streams));
     }

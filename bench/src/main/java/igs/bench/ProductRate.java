@@ -36,7 +36,10 @@ final class ProductRate {
     public static void main(String[] args) {
         double[] rates = new double[SHAPES.size()];
         for (int round = 0; round < ROUNDS; round++) {
-            Arrays.setAll(rates, s -> Math.max(rates[s], rate(SHAPES.get(s).get(0), SHAPES.get(s).get(1))));
+            Arrays.setAll(
+                    rates,
+                    s -> Math.max(
+                            rates[s], rate(SHAPES.get(s).get(0), SHAPES.get(s).get(1))));
         }
         Arrays.stream(rates).forEach(System.out::println);
     }

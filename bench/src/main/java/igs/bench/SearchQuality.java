@@ -27,7 +27,11 @@ record SearchQuality(long seed, int count) {
     private static final List<Kind> HARD = List.of(
             new Kind("K = 6, 30 dB, fairness", Setting.of(6, 2, 2, 30), Signaling.IGS, 713),
             new Kind("K = 6, 20 dB, sum rate", Setting.of(6, 2, 2, 20).with(Objective.SUM_RATE), Signaling.IGS, 666),
-            new Kind("K = 6, 30 dB, sum rate, PGS", Setting.of(6, 2, 2, 30).with(Objective.SUM_RATE), Signaling.PGS, 265),
+            new Kind(
+                    "K = 6, 30 dB, sum rate, PGS",
+                    Setting.of(6, 2, 2, 30).with(Objective.SUM_RATE),
+                    Signaling.PGS,
+                    265),
             new Kind("K = 10, 20 dB, fairness", Setting.of(10, 2, 2, 20), Signaling.IGS, 637));
 
     private static final int EASY_RELEASE_STEPS = 375;
@@ -91,7 +95,8 @@ record SearchQuality(long seed, int count) {
             losses += lost;
         }
         Table targets = Table.ofTargets();
-        targets.atMost("networks on which `best` loses over 0.1%", "%.1f%%", 100.0 * losses / count / CLASSIC.size(), 1);
+        targets.atMost(
+                "networks on which `best` loses over 0.1%", "%.1f%%", 100.0 * losses / count / CLASSIC.size(), 1);
         targets.atLeast("`newton` / WMMSE at K = 4, 2×8", "%.2f%%", (newtonShares[0] + newtonShares[1]) / 2, 99.5);
         targets.atLeast("`newton` / WMMSE over all kinds", "%.2f%%", mean(newtonShares), 99.5);
     }

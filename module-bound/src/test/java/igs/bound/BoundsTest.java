@@ -31,14 +31,17 @@ class BoundsTest {
 
     private static final BoundSettings PGS = IGS.withSignaling(Signaling.PGS);
     private static final Network STRONG = Networks.scalar(10, new double[] {1, 0.9}, new double[] {1.1, 0.8});
-    private static final Scenario HARD = new Scenario(Networks.paper(0, 4, 1, 1, 20), Problem.of(Objective.SUM_RATE, 4));
+    private static final Scenario HARD =
+            new Scenario(Networks.paper(0, 4, 1, 1, 20), Problem.of(Objective.SUM_RATE, 4));
 
     static Stream<JsonNode> brackets() {
-        return ReferenceCases.read("brackets.jsonl").stream().filter(known -> known.get("nodes").asInt() < 1500);
+        return ReferenceCases.read("brackets.jsonl").stream()
+                .filter(known -> known.get("nodes").asInt() < 1500);
     }
 
     static Stream<JsonNode> downlinks() {
-        return ReferenceCases.read("general.jsonl").stream().filter(known -> known.get("expected").has("globalValue"));
+        return ReferenceCases.read("general.jsonl").stream()
+                .filter(known -> known.get("expected").has("globalValue"));
     }
 
     @ParameterizedTest(name = "{index}")
@@ -96,7 +99,8 @@ class BoundsTest {
     @Test
     void aLoneUsersEfficiencyIsProvedInOneNodeUnderAnyBudget() {
         for (int draw = 0; draw < 10; draw++) {
-            Scenario scenario = new Scenario(Networks.paper(draw, 1, 1, 1, 30 + draw), Problem.of(Objective.EE_PROFILE, 1));
+            Scenario scenario =
+                    new Scenario(Networks.paper(draw, 1, 1, 1, 30 + draw), Problem.of(Objective.EE_PROFILE, 1));
             Bracket bracket = Bounds.of(scenario, PGS.withGap(1e-5));
             assertThat(bracket.status()).isEqualTo(Status.PROVED);
             assertThat(bracket.nodes()).isEqualTo(1);
@@ -107,7 +111,8 @@ class BoundsTest {
     void anOptimumOfZeroIsProved() {
         Network deaf = Networks.scalar(10, new double[] {0, 1}, new double[] {1, 1});
         Bracket bracket = Bounds.of(new Scenario(deaf, Problem.of(Objective.RATE_PROFILE, 2)), IGS);
-        assertThat(List.of(bracket.lower(), bracket.upper(), bracket.gap(), bracket.shortfall(0))).containsOnly(0.0);
+        assertThat(List.of(bracket.lower(), bracket.upper(), bracket.gap(), bracket.shortfall(0)))
+                .containsOnly(0.0);
         assertThat(bracket.status()).isEqualTo(Status.PROVED);
     }
 
@@ -117,9 +122,11 @@ class BoundsTest {
         double capacities = 0;
         for (int k = 0; k < 2; k++) {
             RealMatrix g = network.realModel().channel(k, k);
-            capacities += bits(5 * g.inner(g) / 2 / network.realModel().noise().get(k).trace());
+            capacities +=
+                    bits(5 * g.inner(g) / 2 / network.realModel().noise().get(k).trace());
         }
-        Network limited = network.withAntennaPower(Collections.nCopies(2, Collections.nCopies(24, 1.0))).withTotalPower(10);
+        Network limited = network.withAntennaPower(Collections.nCopies(2, Collections.nCopies(24, 1.0)))
+                .withTotalPower(10);
         Bracket bracket = Bounds.of(new Scenario(limited, Problem.of(Objective.SUM_RATE, 2)), PGS.withNodes(1));
         assertThat(bracket.upper()).isCloseTo(capacities, withinPercentage(0.1));
         assertThat(limited.limits().load(bracket.covariances())).isLessThanOrEqualTo(1);

@@ -24,10 +24,7 @@ class PlantedFaultsTest {
     private static final int SEEDS = 150;
 
     @ParameterizedTest(name = "{0}")
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             one end of a pivot is forgotten | Box | -weight * Math.log(low(c, c)) | -weight * Math.log(high(c, c))
             a slope is held at its middle | Box | sum += step * (curvature * step - 2 * pull); | ;
             a slope's curvature is dropped | Box | (curvature * step - 2 * pull) | (-2 * pull)

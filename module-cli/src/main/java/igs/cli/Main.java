@@ -27,11 +27,11 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** The {@code igs} command: picks the subcommand, and turns whatever goes wrong into a message and an exit code. */
 @Command(
@@ -185,7 +185,8 @@ public final class Main implements StandardInput, Commands {
             err.println(message);
             return ExitCode.FAILED;
         } else if (fault instanceof OutOfMemoryError && message.matches(".*(native thread|Metaspace|class space).*")) {
-            err.println(message + "; this is a limit of the machine or the JVM: see ulimit -u, ulimit -v and JAVA_OPTS");
+            err.println(
+                    message + "; this is a limit of the machine or the JVM: see ulimit -u, ulimit -v and JAVA_OPTS");
             return ExitCode.FAULT;
         } else if (fault instanceof OutOfMemoryError) {
             err.println("igs: the input needs more than the "

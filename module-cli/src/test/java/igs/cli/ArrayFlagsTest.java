@@ -23,8 +23,8 @@ class ArrayFlagsTest {
     void aTableOfGainsIsAuditedWithATableOfPowers() throws IOException {
         Path gains = write("gains.csv", "3,0,0,7\n1,0,0,15\n3,0,0,3\n");
         Path powers = write("powers.csv", "1,1,1\n1,1,1\n");
-        Run audit = run(
-                "audit", gains, powers, "--power 1 --objective sum-rate --entries power --row-shape 2,2 --json");
+        Run audit =
+                run("audit", gains, powers, "--power 1 --objective sum-rate --entries power --row-shape 2,2 --json");
         assertThat(audit.code()).as(audit.err()).isZero();
         assertThat(audit.err()).doesNotContain("warning");
         assertThat(audit.jsonLines().get(1).get("rates").get(1).asDouble()).isCloseTo(4, within(1e-12));

@@ -28,7 +28,9 @@ class BoundCommandTest {
     void theTableRoundsEachEndToItsSafeSide() {
         Run run = Run.withInput(PAIR, "bound", "-", "--signaling", "pgs", "--eta", 2);
         assertThat(run.code()).as(run.err()).isZero();
-        assertThat(run.out()).containsPattern("lower +(3\\.99999\\d|4)\\R").containsPattern("upper +4\\.00[0-3]\\d*\\R");
+        assertThat(run.out())
+                .containsPattern("lower +(3\\.99999\\d|4)\\R")
+                .containsPattern("upper +4\\.00[0-3]\\d*\\R");
         assertThat(run.out()).contains("status     proved");
         assertThat(run.err()).contains("--eta has no effect on sum-rate");
     }
@@ -39,7 +41,9 @@ class BoundCommandTest {
         Path output = directory.resolve("bounds.jsonl");
         Run run = Run.withInput(PAIR + infeasible + "{}\n", "bound", "-", "--signaling", "pgs", "--json", "-o", output);
         List<JsonNode> lines = run.jsonLines();
-        assertThat(lines).extracting(line -> line.get("status").asText()).containsExactly("proved", "infeasible", "invalid");
+        assertThat(lines)
+                .extracting(line -> line.get("status").asText())
+                .containsExactly("proved", "infeasible", "invalid");
         assertThat(lines).extracting(line -> line.get("format").asText()).containsOnly("igs-bound/1");
         assertThat(lines.get(0).get("upper").asDouble()).isBetween(4.0, 4.004);
         assertThat(lines.get(1).get("upper").isNull()).isTrue();
@@ -56,7 +60,9 @@ class BoundCommandTest {
     void arrayFilesHoldAPointThatTheAuditReads() {
         for (String name : List.of("bound.mat", "bound.npz")) {
             Path output = directory.resolve(name);
-            assertThat(Run.withInput(PAIR, "bound", "-", "--signaling", "pgs", "-o", output).code()).isZero();
+            assertThat(Run.withInput(PAIR, "bound", "-", "--signaling", "pgs", "-o", output)
+                            .code())
+                    .isZero();
             JsonNode audit = Run.withInput(PAIR, "audit", "-", output, "--json").json();
             assertThat(audit.get("signaling").asText()).isEqualTo("pgs");
             assertThat(audit.get("value").asDouble()).isCloseTo(4, within(1e-5));
@@ -74,12 +80,15 @@ class BoundCommandTest {
 
     @Test
     void badFlagsAreNamed() {
-        for (List<String> flag : List.of(List.of("--gap", "0"), List.of("--seconds", "-1"), List.of("--signaling", "i-pgs"))) {
+        for (List<String> flag :
+                List.of(List.of("--gap", "0"), List.of("--seconds", "-1"), List.of("--signaling", "i-pgs"))) {
             Run run = Run.withInput(PAIR, "bound", "-", flag.get(0), flag.get(1));
             assertThat(run.code()).isEqualTo(2);
             assertThat(run.err()).startsWith("igs: " + flag.get(0));
         }
-        assertThat(Run.withInput(PAIR, "bound", "-", "-o", directory.resolve("b.csv")).err()).contains("expected .json");
+        assertThat(Run.withInput(PAIR, "bound", "-", "-o", directory.resolve("b.csv"))
+                        .err())
+                .contains("expected .json");
     }
 
     @Test
@@ -90,7 +99,9 @@ class BoundCommandTest {
         Run text = Run.withInput(PAIR, "audit", "-", solution, "--signaling", "pgs", "--bound");
         assertThat(text.code()).as(text.out()).isZero();
         assertThat(text.out()).contains("at most 43.9% below the global optimum");
-        JsonNode bound = Run.withInput(PAIR, "audit", "-", solution, "--signaling", "pgs", "--bound", "--json").json().get("bound");
+        JsonNode bound = Run.withInput(PAIR, "audit", "-", solution, "--signaling", "pgs", "--bound", "--json")
+                .json()
+                .get("bound");
         assertThat(bound.get("percent").asDouble()).isCloseTo(43.85, within(0.05));
         assertThat(bound.get("lower").asDouble()).isCloseTo(4, within(1e-5));
 
@@ -103,7 +114,10 @@ class BoundCommandTest {
     @DisabledOnOs(OS.WINDOWS)
     void aSignalPrintsTheBracketAndCompletesTheFile() throws IOException, InterruptedException {
         Path scenario = directory.resolve("hard.json");
-        Files.writeString(scenario, Run.of("generate", "--users", 4, "--tx-antennas", 1, "--rx-antennas", 1).out());
+        Files.writeString(
+                scenario,
+                Run.of("generate", "--users", 4, "--tx-antennas", 1, "--rx-antennas", 1)
+                        .out());
         Path output = directory.resolve("bound.json");
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -118,11 +132,13 @@ class BoundCommandTest {
                         "--output=" + output)
                 .start();
         try {
-            assertThat(new String(process.getErrorStream().readNBytes(40), UTF_8)).containsPattern("nodes in [0-9:]+; [0-9.]+ to ");
+            assertThat(new String(process.getErrorStream().readNBytes(40), UTF_8))
+                    .containsPattern("nodes in [0-9:]+; [0-9.]+ to ");
             process.toHandle().destroy();
             JsonNode printed = Json.parse(process.getInputStream().readAllBytes());
             assertThat(process.waitFor()).isEqualTo(143);
-            assertThat(printed.get("upper").asDouble()).isGreaterThan(printed.get("lower").asDouble());
+            assertThat(printed.get("upper").asDouble())
+                    .isGreaterThan(printed.get("lower").asDouble());
             assertThat(Json.parse(Files.readString(output))).isEqualTo(printed);
         } finally {
             process.destroyForcibly();

@@ -34,7 +34,8 @@ class PrecodersTest {
         solution.remove(List.of("covariances", "complex"));
         assertThat(Run.withInput(Json.write(solution), "audit", SCENARIO, "-").code())
                 .isZero();
-        Run started = Run.withInput(Json.write(solution), "solve", SCENARIO, "--start", "-", "--method", "mm", "--json");
+        Run started =
+                Run.withInput(Json.write(solution), "solve", SCENARIO, "--start", "-", "--method", "mm", "--json");
         assertThat(started.json().at("/history/0").asDouble())
                 .isCloseTo(solution.get("value").asDouble(), within(1e-6));
     }
@@ -80,7 +81,8 @@ class PrecodersTest {
         Path solution = folder.resolve("solution." + extension);
 
         Run solve = Run.of("solve", wide(2), "--method", "newton", "-o", solution);
-        JsonNode audit = Run.of("audit", wide(2), solution, "--no-continue", "--json").json();
+        JsonNode audit =
+                Run.of("audit", wide(2), solution, "--no-continue", "--json").json();
 
         assertThat(solve.err()).contains("given as precoders", "--covariances");
         assertThat(Files.size(solution)).isLessThan(400_000);
@@ -93,8 +95,12 @@ class PrecodersTest {
         Run usual = Run.of("solve", wide(1), "--method", "newton", "--json");
         Run narrow = Run.of("solve", wide(1), "--method", "newton", "--json", "--precoders");
 
-        assertThat(usual.out().contains("\"covariances\":[[[") && usual.out().contains("\"complex\":[{")).isTrue();
+        assertThat(usual.out().contains("\"covariances\":[[[") && usual.out().contains("\"complex\":[{"))
+                .isTrue();
         assertThat(usual.err()).contains("--precoders");
-        assertThat(narrow.json().fieldNames()).toIterable().contains("precoders").doesNotContain("covariances");
+        assertThat(narrow.json().fieldNames())
+                .toIterable()
+                .contains("precoders")
+                .doesNotContain("covariances");
     }
 }

@@ -31,14 +31,9 @@ class ReleasedCommandsTest {
     @MethodSource("flags")
     void everyFlagRemains(String line) {
         List<String> words = List.of(line.split(" "));
-        Stream<String> today = Main.commandLine()
-                .getSubcommands()
-                .get(words.get(0))
-                .getCommandSpec()
-                .optionsMap()
-                .entrySet()
-                .stream()
-                .map(flag -> flag.getKey() + (flag.getValue().arity().max() > 0 ? "=" : ""));
+        Stream<String> today =
+                Main.commandLine().getSubcommands().get(words.get(0)).getCommandSpec().optionsMap().entrySet().stream()
+                        .map(flag -> flag.getKey() + (flag.getValue().arity().max() > 0 ? "=" : ""));
 
         assertThat(today).containsAll(words.subList(1, words.size()));
     }

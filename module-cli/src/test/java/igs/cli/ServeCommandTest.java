@@ -70,7 +70,8 @@ class ServeCommandTest {
     }
 
     private List<Frame> call(String command, String scenarios, String options) throws IOException {
-        String file = Files.writeString(directory.resolve("in.jsonl"), scenarios).toString();
+        String file =
+                Files.writeString(directory.resolve("in.jsonl"), scenarios).toString();
         ObjectNode request = Json.object().put("command", command).put("directory", directory.toString());
         request.put("pair", "%s=%s").set("options", Json.parse(options));
         request.putArray("files").add(file);

@@ -33,19 +33,22 @@ class SolveSearchTest {
 
     @Test
     void theEffortSetsTheStarts() {
-        String scenario =
-                Run.of("generate", "--users", 5, "--rx-antennas", 2, "--tx-antennas", 2, "--snr-db", 30).out();
+        String scenario = Run.of("generate", "--users", 5, "--rx-antennas", 2, "--tx-antennas", 2, "--snr-db", 30)
+                .out();
 
         assertThat(starts(scenario, 0)).isEqualTo(3);
         assertThat(starts(scenario, 1)).isGreaterThan(7).isLessThan(starts(scenario, 3));
         assertThat(Run.withInput(scenario, "solve", "-", "--effort", -1).err()).contains("--effort: is -1");
-        assertThat(Run.withInput(scenario, "solve", "-", "--effort", 2, "--starts", 2).code()).isEqualTo(2);
+        assertThat(Run.withInput(scenario, "solve", "-", "--effort", 2, "--starts", 2)
+                        .code())
+                .isEqualTo(2);
     }
 
     /** The size is then refused, so the test does not wait for it. */
     @Test
     void theRecipeWarnsOfItsTimeBeforeItBegins() {
-        String scenario = Run.of("generate", "--users", 17, "--rx-antennas", 4, "--tx-antennas", 64).out();
+        String scenario = Run.of("generate", "--users", 17, "--rx-antennas", 4, "--tx-antennas", 64)
+                .out();
 
         assertThat(Run.withInput(scenario, "solve", "-", "--method", "mm").err())
                 .containsPattern("warning: mm has 140352 unknowns here, and may take \\d+ hours; .* newton");

@@ -33,10 +33,12 @@ class StoredFilesTest {
         JsonNode stored = Json.read(STORED.resolve("bound.json"), Field::node);
         Run audit = Run.of("audit", scenario, STORED.resolve("bound.json"), "--json");
         assertThat(audit.code()).as(audit.err()).isZero();
-        assertThat(audit.json().get("value").asDouble()).isCloseTo(stored.get("lower").asDouble(), within(1e-12));
+        assertThat(audit.json().get("value").asDouble())
+                .isCloseTo(stored.get("lower").asDouble(), within(1e-12));
         JsonNode now = Run.of("bound", scenario, "--gap", "0.5", "--json").json();
         assertThat(now.fieldNames()).toIterable().containsAll(stored::fieldNames);
-        assertThat(now.get("lower").asDouble()).isLessThanOrEqualTo(stored.get("upper").asDouble());
+        assertThat(now.get("lower").asDouble())
+                .isLessThanOrEqualTo(stored.get("upper").asDouble());
     }
 
     @Test

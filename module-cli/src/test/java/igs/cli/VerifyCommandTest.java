@@ -98,7 +98,9 @@ class VerifyCommandTest {
         String replies = RIGHT + SKIPPED + SKIPPED.replace("siso", "miso");
         List<String> lines = answers(replies, flags).out().lines().toList();
         assertThat(lines).anyMatch(line -> line.matches("Parts of the model not covered: I/Q imbalance, .*"));
-        assertThat(lines.get(lines.size() - 1)).startsWith("PASS").contains("skipped most of rates (2 of 3)", "--assume");
+        assertThat(lines.get(lines.size() - 1))
+                .startsWith("PASS")
+                .contains("skipped most of rates (2 of 3)", "--assume");
     }
 
     @Test
@@ -111,7 +113,8 @@ class VerifyCommandTest {
 
     @Test
     void aNarrowScopeHasInvalidRequestsOnlyByName() {
-        assertThat(Run.of("verify", "--assume", "classic", "--only", "*/zero-power").out())
+        assertThat(Run.of("verify", "--assume", "classic", "--only", "*/zero-power")
+                        .out())
                 .contains("FAIL: 0 passed");
         assertThat(Run.of("verify", "--assume", "classic,siso", "--only", "invalid", "--only", "rates/fading-1")
                         .out())

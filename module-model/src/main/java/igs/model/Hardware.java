@@ -118,7 +118,11 @@ public record Hardware(
 
     private Hardware withImbalance(Optional<Iqimbal> imbalance) {
         return new Hardware(
-                Collections.nCopies(antennas(), 1.0), Collections.nCopies(antennas(), 0.0), noise, distortion, imbalance);
+                Collections.nCopies(antennas(), 1.0),
+                Collections.nCopies(antennas(), 0.0),
+                noise,
+                distortion,
+                imbalance);
     }
 
     private static ComplexMatrix checkedNoise(ComplexMatrix noise, int antennas) {

@@ -159,7 +159,9 @@ public record Network(
             }
         }
         totalPower.ifPresent(total -> rows.add(new PowerLimits.Row(
-                "totalPower", meter(b -> entries(IntStream.range(0, 2 * tx.get(b).antennas()))), total)));
+                "totalPower",
+                meter(b -> entries(IntStream.range(0, 2 * tx.get(b).antennas()))),
+                total)));
         return new PowerLimits(budgets, rows);
     }
 

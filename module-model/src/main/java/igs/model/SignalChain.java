@@ -29,7 +29,8 @@ final class SignalChain {
         this.network = network;
         v = network.tx().stream().map(Hardware::mixers).toList();
         gamma = network.rx().stream().map(Hardware::mixers).toList();
-        afterNoise = each(network.transmitters(), b -> rightProduct(network.tx().get(b).noise()));
+        afterNoise = each(
+                network.transmitters(), b -> rightProduct(network.tx().get(b).noise()));
         arriving = each(network.users(), k -> each(network.transmitters(), b -> afterMixers(channel(k, b), v.get(b))));
     }
 
@@ -52,7 +53,8 @@ final class SignalChain {
 
     /** Returns G_ki = Γ_k lift(H_kb) V_b for each user i, with b its transmitter. */
     private List<RealMatrix> channels(int k) {
-        List<RealMatrix> links = each(network.transmitters(), b -> received(k, arriving.get(k).get(b)));
+        List<RealMatrix> links =
+                each(network.transmitters(), b -> received(k, arriving.get(k).get(b)));
         return network.serving().stream().map(links::get).toList();
     }
 

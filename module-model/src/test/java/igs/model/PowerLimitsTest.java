@@ -90,7 +90,9 @@ class PowerLimitsTest {
         assertRefused("totalPower", "> 0", () -> network.withTotalPower(0));
         assertRefused("antennaPower", "one per transmitter", () -> network.withAntennaPower(List.of(List.of(1.0))));
         assertRefused(
-                "antennaPower[0][1]", "> 0", () -> network.withAntennaPower(Collections.nCopies(3, List.of(1.0, -1.0))));
+                "antennaPower[0][1]",
+                "> 0",
+                () -> network.withAntennaPower(Collections.nCopies(3, List.of(1.0, -1.0))));
         assertRefused("tx", "one per transmitter", () -> network.withHardware(List.of(TX), network.rx()));
         assertRefused("distortion[0]", ">= 0", () -> RX.withDistortion(List.of(-0.1)));
         assertRefused("iqimbal.amplitudeDb", "one per antenna", () -> RX.withIqimbal(Iqimbal.uniform(2, 1, 2)));
@@ -109,7 +111,8 @@ class PowerLimitsTest {
         assertRefused(
                 "rx[0].iqimbal.phaseDeg[0]",
                 "90 degrees",
-                () -> network.withHardware(network.tx(), Collections.nCopies(3, RX.withIqimbal(Iqimbal.uniform(1, 0, 90)))));
+                () -> network.withHardware(
+                        network.tx(), Collections.nCopies(3, RX.withIqimbal(Iqimbal.uniform(1, 0, 90)))));
         assertRefused(
                 "channels[0][0]",
                 "check the units",
@@ -118,7 +121,10 @@ class PowerLimitsTest {
                         Collections.nCopies(3, RX.withDistortion(List.of(1e7)))));
         assertRefused("a", "> 0", () -> new Budget("a", List.of(0), 0));
         assertRefused("b", "> 0", () -> new Row("b", new PowerMeter(List.of()), 0));
-        assertRefused("budgets", "exactly once", () -> new PowerLimits(List.of(new Budget("a", List.of(0, 0), 1)), List.of()));
+        assertRefused(
+                "budgets",
+                "exactly once",
+                () -> new PowerLimits(List.of(new Budget("a", List.of(0, 0), 1)), List.of()));
     }
 
     @Test
@@ -127,7 +133,9 @@ class PowerLimitsTest {
         PowerMeter meter = new PowerMeter(List.of(List.of(tap, Tap.of(0, 1, 0))));
         RealMatrix factor = matrix(2, 1, 0, 2, 1, 3, 2);
 
-        assertThat(tap).isEqualTo(Tap.of(new int[] {0, 2}, new double[] {2, -1})).hasToString("[2.0, -1.0] at [0, 2]");
+        assertThat(tap)
+                .isEqualTo(Tap.of(new int[] {0, 2}, new double[] {2, -1}))
+                .hasToString("[2.0, -1.0] at [0, 2]");
         assertThat(tap).isNotEqualTo(Tap.of(2, -1, 0)).isNotEqualTo(Tap.of(2, 0, 1));
         assertClose(meter.derivative(0, 3), matrix(3, 4, 0, -2, 0, 1, 0, -2, 0, 1));
         assertThat(meter.read(List.of(RealMatrix.gram(factor)))).isEqualTo(10);
@@ -139,8 +147,8 @@ class PowerLimitsTest {
     void antennaLimitsNeedTheirMultipliers() {
         Network network = new Network(List.of(List.of(row(1, 1))), List.of(9.0), List.of(TX), List.of(RX))
                 .withAntennaPower(List.of(List.of(1.0, 4.0)));
-        List<RealMatrix> beam =
-                List.of(WidelyLinearMap.of(ComplexMatrix.ofReal(matrix(1, 1, 2))).covariance());
+        List<RealMatrix> beam = List.of(
+                WidelyLinearMap.of(ComplexMatrix.ofReal(matrix(1, 1, 2))).covariance());
         double z = 0.3 / LN2;
 
         assertThat(gap(network, beam, List.of(z, z / 2))).isCloseTo(0, within(1e-14));
@@ -157,15 +165,19 @@ class PowerLimitsTest {
     @Test
     void usersOfOneTransmitterShareItsPrice() {
         Network network = new Network(
-                List.of(List.of(row(1, 0)), List.of(row(0, 2))), List.of(2.75), List.of(TX), List.of(RX, RX), List.of(0, 0));
+                List.of(List.of(row(1, 0)), List.of(row(0, 2))),
+                List.of(2.75),
+                List.of(TX),
+                List.of(RX, RX),
+                List.of(0, 0));
 
         assertThat(gap(network, separate(1, 1.75), List.of())).isCloseTo(0, within(1e-14));
-        assertThat(gap(network, separate(2, 0.75), List.of()))
-                .isCloseTo((2.75 - 2.0 / 3 - 0.75) / LN2, within(1e-14));
+        assertThat(gap(network, separate(2, 0.75), List.of())).isCloseTo((2.75 - 2.0 / 3 - 0.75) / LN2, within(1e-14));
     }
 
     private static List<RealMatrix> separate(double first, double second) {
-        return List.of(RealMatrix.diagonal(first / 2, 0, first / 2, 0), RealMatrix.diagonal(0, second / 2, 0, second / 2));
+        return List.of(
+                RealMatrix.diagonal(first / 2, 0, first / 2, 0), RealMatrix.diagonal(0, second / 2, 0, second / 2));
     }
 
     private static double gap(Network network, List<RealMatrix> point, List<Double> prices) {

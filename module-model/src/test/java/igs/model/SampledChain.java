@@ -49,9 +49,12 @@ record SampledChain(Network network, List<RealMatrix> factors) {
         counted.addAll(noise(rx, signals));
         int n = rx.antennas();
         List<List<Complex>> outputs = counted.stream().map(y -> mix(rx, y)).toList();
-        return RealMatrix.of(2 * n, 2 * n, (r, c) -> outputs.stream()
-                .mapToDouble(y -> part(y, r) * part(y, c))
-                .sum());
+        return RealMatrix.of(
+                2 * n,
+                2 * n,
+                (r, c) -> outputs.stream()
+                        .mapToDouble(y -> part(y, r) * part(y, c))
+                        .sum());
     }
 
     private static double part(List<Complex> y, int index) {
@@ -74,7 +77,8 @@ record SampledChain(Network network, List<RealMatrix> factors) {
                                 .mapToDouble(x -> Math.pow(Math.hypot(x.get(a).re, x.get(a).im), 2))
                                 .sum();
         int n = hardware.antennas();
-        return samples(RealMatrix.of(2 * n, 2 * n, (r, c) -> r == c ? Math.sqrt(variance.applyAsDouble(r % n) / 2) : 0));
+        return samples(RealMatrix.of(
+                2 * n, 2 * n, (r, c) -> r == c ? Math.sqrt(variance.applyAsDouble(r % n) / 2) : 0));
     }
 
     private List<Complex> pass(int k, int b, List<Complex> x) {

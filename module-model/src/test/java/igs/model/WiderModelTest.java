@@ -27,7 +27,8 @@ class WiderModelTest {
         List<RealMatrix> factors = factors(network, random);
         SampledChain chain = new SampledChain(network, factors);
         RealModel model = network.realModel();
-        for (List<RealMatrix> p : List.of(dense(factors), factors.stream().map(RealMatrix::gram).toList())) {
+        for (List<RealMatrix> p :
+                List.of(dense(factors), factors.stream().map(RealMatrix::gram).toList())) {
             for (int k = 0; k < network.users(); k++) {
                 assertClose(model.interference(k, p), chain.received(k, false));
                 assertClose(model.interference(p).get(k), chain.received(k, false));

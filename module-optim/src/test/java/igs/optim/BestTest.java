@@ -93,7 +93,8 @@ class BestTest {
     @Test
     void anInterruptEndsTheSolve() {
         Scenario scenario = Scenarios.of(Networks.paper(0, 2, 2, 2, 10), Objective.SUM_RATE);
-        Settings settings = Settings.defaults().withProgress(phase -> Thread.currentThread().interrupt());
+        Settings settings =
+                Settings.defaults().withProgress(phase -> Thread.currentThread().interrupt());
         assertThatThrownBy(() -> Solver.solve(scenario, settings)).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }

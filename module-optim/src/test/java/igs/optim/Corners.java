@@ -65,10 +65,10 @@ final class Corners {
 
     private Network widened(Network paired) {
         List<Integer> serving = each(k -> random.nextBoolean() ? k : random.nextInt(Math.min(2, users)));
-        List<List<Double>> antennaPower = each(b -> random.doubles(
-                        paired.tx().get(b).antennas(), -2, 0.2)
-                .mapToObj(exponent -> paired.power().get(b) * Math.pow(10, exponent))
-                .toList());
+        List<List<Double>> antennaPower =
+                each(b -> random.doubles(paired.tx().get(b).antennas(), -2, 0.2)
+                        .mapToObj(exponent -> paired.power().get(b) * Math.pow(10, exponent))
+                        .toList());
         return new Network(
                 paired.channels(),
                 paired.power(),
@@ -132,10 +132,12 @@ final class Corners {
             int size = 2 * network.txAntennasOf(i);
             RealMatrix factor = real(size, random.nextInt(1, size + 1));
             RealMatrix p = ComplexCovariance.properPart(factor.times(factor.transpose()));
-            return p.times(random.nextDouble(0.1, 1) * network.limits().budgetOf(i).power() / p.trace());
+            return p.times(
+                    random.nextDouble(0.1, 1) * network.limits().budgetOf(i).power() / p.trace());
         });
         double load = Math.max(1, network.limits().load(point));
-        return Arrays.stream(network.realModel().rates(point.stream().map(p -> p.times(1 / load)).toList()))
+        return Arrays.stream(network.realModel()
+                        .rates(point.stream().map(p -> p.times(1 / load)).toList()))
                 .mapToObj(rate -> Math.max(0, rate * random.nextDouble(-0.3, 1)))
                 .toList();
     }

@@ -144,10 +144,14 @@ class LargeArraysTest {
         Network network = Networks.paper(0, 2, 1, 16, 10).withIdealIq();
         LinearForm reward = LinearForm.rate(2, 0).plus(LinearForm.power(2, 1));
         Instance instance = new Instance(
-                network.realModel(), network.limits(), new Program(List.of(Ratio.of(reward)), List.of()), Signaling.IGS);
+                network.realModel(),
+                network.limits(),
+                new Program(List.of(Ratio.of(reward)), List.of()),
+                Signaling.IGS);
         Candidate found = new LowRankNewton(instance, 1).run(Start.CENTRE, RULES, Log.SILENT);
         RealMatrix own = network.realModel().channel(0, 0);
-        double sinr = 10 * own.inner(own) / 2 / network.realModel().noise().get(0).trace();
+        double sinr =
+                10 * own.inner(own) / 2 / network.realModel().noise().get(0).trace();
         assertThat(found.value()).isCloseTo(10 + log2(1 + sinr), within(1e-4));
     }
 

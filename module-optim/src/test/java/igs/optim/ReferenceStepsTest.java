@@ -93,8 +93,8 @@ class ReferenceStepsTest {
                 .toList();
         double optimum = request.get("expected").get("minorantValue").asDouble();
 
-        MinorantOptimum found =
-                Solver.step(MinorantProgram.of(scenario, scheme(request), anchor)).orElseThrow();
+        MinorantOptimum found = Solver.step(MinorantProgram.of(scenario, scheme(request), anchor))
+                .orElseThrow();
 
         double[] rates = new Minorant(scenario.network().realModel(), anchor).rates(found.covariances());
         double[] powers = Program.powers(found.covariances());

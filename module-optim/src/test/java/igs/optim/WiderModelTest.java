@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Shared transmitters, distortion and further limits, against closed forms. */
 class WiderModelTest {
-    private static final Network CELLS =
-            Scenarios.cells(0, List.of(1, 0, 1), 1, 2, 10, 0.01).withAntennaPower(List.of(List.of(2.0, 9.0), List.of(6.0, 3.0)));
+    private static final Network CELLS = Scenarios.cells(0, List.of(1, 0, 1), 1, 2, 10, 0.01)
+            .withAntennaPower(List.of(List.of(2.0, 9.0), List.of(6.0, 3.0)));
 
     /** The water level over the noise levels 1 and 1/4 is 2, however far the budgets are above the total. */
     @ParameterizedTest
@@ -46,7 +46,8 @@ class WiderModelTest {
         Scenario scenario = Scenarios.of(twoAntennas(0), Objective.SUM_RATE);
         assertThat(solve(scenario.network(), Objective.SUM_RATE, method).value())
                 .isCloseTo(Math.log(5) / Math.log(2), within(1e-5));
-        assertThat(Scenarios.solve(Networks.withFloors(scenario, 2.33), method, Signaling.IGS).status())
+        assertThat(Scenarios.solve(Networks.withFloors(scenario, 2.33), method, Signaling.IGS)
+                        .status())
                 .isEqualTo(Status.INFEASIBLE);
     }
 
@@ -64,8 +65,12 @@ class WiderModelTest {
     void theSpanHoldsTheOptimumOfAStep(double txDistortion, double rxDistortion, double antennaLimit) {
         Network plain = Scenarios.cells(0, List.of(0, 0), 1, 6, 10, 0).withTotalPower(5);
         Network network = plain.withHardware(
-                plain.tx().stream().map(tx -> Scenarios.distorted(tx, txDistortion)).toList(),
-                plain.rx().stream().map(rx -> Scenarios.distorted(rx, rxDistortion)).toList());
+                plain.tx().stream()
+                        .map(tx -> Scenarios.distorted(tx, txDistortion))
+                        .toList(),
+                plain.rx().stream()
+                        .map(rx -> Scenarios.distorted(rx, rxDistortion))
+                        .toList());
         network = antennaLimit < 5 ? network.withAntennaPower(List.of(Collections.nCopies(6, antennaLimit))) : network;
         Scenario scenario = Scenarios.of(network, Objective.RATE_PROFILE);
         for (Signaling scheme : Signaling.values()) {
@@ -83,7 +88,9 @@ class WiderModelTest {
         Backend faithful = step -> Solver.step(step).orElseThrow().covariances();
         assertThat(Solver.solve(scenario, recipe.withBackend(faithful)).value() / own.value())
                 .isCloseTo(1, within(1e-4));
-        assertThat(Solver.solve(scenario, Settings.defaults().withMethod(Method.NEWTON).withStart(own.covariances()))
+        assertThat(Solver.solve(
+                                scenario,
+                                Settings.defaults().withMethod(Method.NEWTON).withStart(own.covariances()))
                         .value())
                 .isGreaterThan(own.value());
 

@@ -76,7 +76,10 @@ public final class Figures {
         Page.write(directory.resolve(PAGE), report, sections, optimum.sentence(), shares);
         return new Findings(
                 report.overview(),
-                List.of(report.tally(), optimum.sentence(), "The tests, the ranges we chose and the plots: " + directory.resolve(PAGE)),
+                List.of(
+                        report.tally(),
+                        optimum.sentence(),
+                        "The tests, the ranges we chose and the plots: " + directory.resolve(PAGE)),
                 summaries.values().stream()
                         .allMatch(summary -> summary.endings().isFeasible()));
     }

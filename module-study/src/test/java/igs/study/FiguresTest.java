@@ -65,13 +65,18 @@ class FiguresTest {
     void theOptimumIsThatOfTheFirstFiguresDraws() {
         Map<String, String> solved = box.rows("out/1-fairness-siso-miso/draws.csv").stream()
                 .filter(row -> row.entrySet()
-                        .containsAll(Map.of("draw", "2", "snrDb", "20", "txAntennas", "1", "signaling", "pgs").entrySet()))
+                        .containsAll(Map.of("draw", "2", "snrDb", "20", "txAntennas", "1", "signaling", "pgs")
+                                .entrySet()))
                 .findFirst()
                 .orElseThrow();
-        List<Map<String, String>> bounded = where("draws", "snrDb", "20", "signaling", "pgs", "objective", "rate-profile");
+        List<Map<String, String>> bounded =
+                where("draws", "snrDb", "20", "signaling", "pgs", "objective", "rate-profile");
         assertThat(number(bounded.get(1), "mm")).isEqualTo(number(solved, "value"));
-        double mean = bounded.stream().mapToDouble(row -> 50 * number(row, "mm") / number(row, "lower")).sum();
-        assertThat(where("summary", "snrDb", "20", "signaling", "pgs", "objective", "rate-profile").get(0))
+        double mean = bounded.stream()
+                .mapToDouble(row -> 50 * number(row, "mm") / number(row, "lower"))
+                .sum();
+        assertThat(where("summary", "snrDb", "20", "signaling", "pgs", "objective", "rate-profile")
+                        .get(0))
                 .containsEntry("method", "mm")
                 .containsEntry("proved", "2")
                 .satisfies(row -> assertThat(number(row, "share_percent")).isCloseTo(mean, within(1e-9)));
@@ -92,7 +97,8 @@ class FiguresTest {
 
     private static List<Map<String, String>> where(String table, String... cells) {
         return box.rows(OPTIMUM + table + ".csv").stream()
-                .filter(row -> IntStream.range(0, cells.length / 2).allMatch(n -> cells[2 * n + 1].equals(row.get(cells[2 * n]))))
+                .filter(row -> IntStream.range(0, cells.length / 2)
+                        .allMatch(n -> cells[2 * n + 1].equals(row.get(cells[2 * n]))))
                 .toList();
     }
 

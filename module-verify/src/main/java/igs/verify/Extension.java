@@ -43,7 +43,8 @@ public enum Extension {
             case DISTORTION ->
                 Stream.concat(network.tx().stream(), network.rx().stream())
                         .anyMatch(end -> Collections.max(end.distortion()) > 0);
-            case LIMITS -> !network.antennaPower().isEmpty() || network.totalPower().isPresent();
+            case LIMITS ->
+                !network.antennaPower().isEmpty() || network.totalPower().isPresent();
         };
     }
 

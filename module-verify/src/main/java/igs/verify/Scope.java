@@ -195,6 +195,7 @@ public record Scope(Set<Assumption> assumptions, Set<Objective> objectives, Set<
     }
 
     private static <E extends Enum<E>> Set<E> sorted(Stream<E> constants) {
-        return Collections.unmodifiableSet(new LinkedHashSet<>(constants.sorted().toList()));
+        return Collections.unmodifiableSet(
+                new LinkedHashSet<>(constants.sorted().toList()));
     }
 }

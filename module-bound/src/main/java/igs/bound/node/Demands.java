@@ -159,7 +159,8 @@ final class Demands {
                 value = Math.min(value, isFloor ? Double.NEGATIVE_INFINITY : worth[j] / costValues[j]);
             }
             for (int k : layout.receivers) {
-                weights[k] += Math.max(shortfall, 0) * numerators.get(j).rateWeights().get(k);
+                weights[k] +=
+                        Math.max(shortfall, 0) * numerators.get(j).rateWeights().get(k);
             }
         }
         return value;
@@ -175,7 +176,8 @@ final class Demands {
 
     private double[] coefficients(LinearForm form) {
         Linear power = new Linear(layout.model);
-        IntStream.range(0, form.users()).forEach(i -> power.addPower(i, form.powerWeights().get(i)));
+        IntStream.range(0, form.users())
+                .forEach(i -> power.addPower(i, form.powerWeights().get(i)));
         double[] dense = layout.coefficients(power);
         for (int k : layout.receivers) {
             dense[layout.rate(k)] = form.rateWeights().get(k) * layout.model.bits(k);

@@ -25,7 +25,9 @@ final class Forms {
     static Forms of(List<double[]> dense, IntStream alsoOn) {
         int[] support = IntStream.concat(
                         alsoOn,
-                        dense.stream().flatMapToInt(row -> IntStream.range(0, row.length).filter(a -> row[a] != 0)))
+                        dense.stream()
+                                .flatMapToInt(
+                                        row -> IntStream.range(0, row.length).filter(a -> row[a] != 0)))
                 .distinct()
                 .sorted()
                 .toArray();

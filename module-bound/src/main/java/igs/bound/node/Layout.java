@@ -53,7 +53,8 @@ public final class Layout {
         double share = 0.5 / model.limits().load(white);
         for (Ratio row : model.program().objective()) {
             // From a power that costs far more than the constant, t and the power would overshoot in turn.
-            double cost = row.denominator().at(new double[users], Program.powers(white)) - row.denominator().constant();
+            double cost = row.denominator().at(new double[users], Program.powers(white))
+                    - row.denominator().constant();
             share = cost > 0 ? Math.min(share, row.denominator().constant() / cost) : share;
         }
         centre = new double[size];

@@ -64,7 +64,8 @@ public final class NodeSolver {
     public List<RealMatrix> covariances() {
         Layout layout = method.layout;
         return IntStream.range(0, method.cones.length)
-                .mapToObj(i -> layout.model.basis(i).times(LowRank.pivotedCholesky(layout.covariance(i, method.unknowns))))
+                .mapToObj(i ->
+                        layout.model.basis(i).times(LowRank.pivotedCholesky(layout.covariance(i, method.unknowns))))
                 .map(factor -> RealMatrix.gram(layout.model.isProper() ? Columns.properFactor(factor) : factor))
                 .toList();
     }

@@ -91,8 +91,8 @@ final class Receiver {
         curved.constants[entries] = 0;
         for (int j = 0; j < chordSlopes.length; j++) {
             chordSlopes[j] = Cuts.chordSlope(box, j);
-            curved.constants[entries] += chordSlopes[j] * (box.low(j, j) - interference.constants[cuts.pivot(j)])
-                    - Math.log(box.low(j, j));
+            curved.constants[entries] +=
+                    chordSlopes[j] * (box.low(j, j) - interference.constants[cuts.pivot(j)]) - Math.log(box.low(j, j));
             for (int a = 0; a < places.length; a++) {
                 chords[places[a]] -= chordSlopes[j] * interference.rows[cuts.pivot(j)][a];
             }

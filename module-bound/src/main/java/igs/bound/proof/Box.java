@@ -135,8 +135,7 @@ public final class Box {
     double columnMaximum(int c, double weight, RealMatrix m) {
         double least = leastQuadratic(c, m);
         return Math.max(
-                -weight * Math.log(low(c, c)) - low(c, c) * least,
-                -weight * Math.log(high(c, c)) - high(c, c) * least);
+                -weight * Math.log(low(c, c)) - low(c, c) * least, -weight * Math.log(high(c, c)) - high(c, c) * least);
     }
 
     /** Returns at least the greatest trace in the box, and at least the sum of the pivots' logarithms. */

@@ -36,17 +36,18 @@ final class Phase {
 
     /** The receiver's imbalance may have mirrored the plane, so Q_k may turn either way. */
     private static boolean turnsAlong(RealModel model, int k, RealMatrix white) {
-        List<RealMatrix> links = model.channels().get(k).stream().map(white::times).toList();
+        List<RealMatrix> links =
+                model.channels().get(k).stream().map(white::times).toList();
         return IntStream.of(1, -1).anyMatch(sense -> links.stream().allMatch(link -> commutes(link, sense)))
                 && model.distortions().stream()
-                        .flatMap(distortion -> Stream.ofNullable(distortion.noise().get(k)))
+                        .flatMap(distortion ->
+                                Stream.ofNullable(distortion.noise().get(k)))
                         .allMatch(shape -> commutes(white.congruence(shape), 1));
     }
 
     /** Returns whether J G = sense · G J. */
     private static boolean commutes(RealMatrix link, int sense) {
         RealMatrix negated = Columns.turned(link.transpose()).transpose();
-        return link.rows() % 2 == 0
-                && Columns.turned(link).plus(sense, negated).maxAbs() <= NEGLIGIBLE * link.maxAbs();
+        return link.rows() % 2 == 0 && Columns.turned(link).plus(sense, negated).maxAbs() <= NEGLIGIBLE * link.maxAbs();
     }
 }

@@ -69,10 +69,12 @@ public final class Reduction {
     public Optional<ReducedModel> to(Detail detail, int most) {
         List<Distortion> distortions = detail == Detail.EXACT ? model.distortions() : List.of();
         List<PowerLimits.Row> rows = limits.rows().stream()
-                .filter(row -> detail.meters || users().allMatch(i -> Taps.of(model, row.meter(), i).isTrace()))
+                .filter(row -> detail.meters
+                        || users().allMatch(i -> Taps.of(model, row.meter(), i).isTrace()))
                 .toList();
         List<PowerMeter> meters = Stream.concat(
-                        distortions.stream().map(Distortion::meter), rows.stream().map(PowerLimits.Row::meter))
+                        distortions.stream().map(Distortion::meter),
+                        rows.stream().map(PowerLimits.Row::meter))
                 .toList();
         List<RealMatrix> sent = new ArrayList<>();
         List<RealMatrix> received = new ArrayList<>();
@@ -119,20 +121,20 @@ public final class Reduction {
     private Optional<RealMatrix> receivingMap(int k, Detail detail, List<Distortion> distortions, int most) {
         RealMatrix white = whitening.maps().get(k);
         Stream<RealMatrix> arriving = Stream.concat(
-                users().filter(i -> isHeard(k, i, detail)).map(i -> whitened(k, i).transpose()),
+                users().filter(i -> isHeard(k, i, detail))
+                        .map(i -> whitened(k, i).transpose()),
                 distortions.stream()
-                        .flatMap(distortion -> Stream.ofNullable(distortion.noise().get(k)))
+                        .flatMap(distortion ->
+                                Stream.ofNullable(distortion.noise().get(k)))
                         .map(white::congruence));
-        return Span.of(arriving, white.rows(), false, most)
-                .map(basis -> {
-                    RealMatrix map = basis.transpose().times(white);
-                    RealMatrix negated = RealMatrix.zeros(map.rows(), map.rows());
-                    for (int i : users().filter(i -> i != k && isHeard(k, i, detail)).toList()) {
-                        negated = negated.plus(
-                                -limits.budgetOf(i).power(), RealMatrix.gram(map.times(model.channel(k, i))));
-                    }
-                    return Spectrum.of(negated).vectors().transpose().times(map);
-                });
+        return Span.of(arriving, white.rows(), false, most).map(basis -> {
+            RealMatrix map = basis.transpose().times(white);
+            RealMatrix negated = RealMatrix.zeros(map.rows(), map.rows());
+            for (int i : users().filter(i -> i != k && isHeard(k, i, detail)).toList()) {
+                negated = negated.plus(-limits.budgetOf(i).power(), RealMatrix.gram(map.times(model.channel(k, i))));
+            }
+            return Spectrum.of(negated).vectors().transpose().times(map);
+        });
     }
 
     /** Keeps one of a receiver's two dimensions if Q and S are always multiples of I, as with ideal proper signals. */
@@ -141,7 +143,8 @@ public final class Reduction {
         List<RealMatrix> maps = each(k -> copies.get(k) == 2
                 ? RealMatrix.of(new double[][] {{1, 0}})
                 : RealMatrix.identity(whole.receiveSize(k)));
-        return whole.with(seenThrough(maps, whole.channels().channels(), whole.channels().distortions()), copies);
+        return whole.with(
+                seenThrough(maps, whole.channels().channels(), whole.channels().distortions()), copies);
     }
 
     private static boolean isRound(ReducedModel model, int k) {
@@ -155,7 +158,8 @@ public final class Reduction {
     }
 
     /** Returns the form behind maps that leave the noise I. */
-    private RealModel seenThrough(List<RealMatrix> maps, List<List<RealMatrix>> channels, List<Distortion> distortions) {
+    private RealModel seenThrough(
+            List<RealMatrix> maps, List<List<RealMatrix>> channels, List<Distortion> distortions) {
         return new RealModel(
                 each(k -> channels.get(k).stream().map(maps.get(k)::times).toList()),
                 each(k -> RealMatrix.identity(maps.get(k).rows())),

@@ -21,7 +21,8 @@ final class Span {
      */
     static Optional<RealMatrix> of(Stream<RealMatrix> matrices, int size, boolean proper, int most) {
         List<double[]> basis = new ArrayList<>();
-        Iterator<double[]> each = matrices.flatMap(rows -> Stream.of(rows.toArray())).iterator();
+        Iterator<double[]> each =
+                matrices.flatMap(rows -> Stream.of(rows.toArray())).iterator();
         while (basis.size() < size && each.hasNext()) {
             extend(basis, each.next(), proper);
             if (basis.size() > most) {
@@ -37,8 +38,8 @@ final class Span {
             extend(basis, first, proper);
         }
         int half = basis.size() / 2;
-        return Optional.of(
-                RealMatrix.of(size, basis.size(), (r, c) -> basis.get(proper ? 2 * (c % half) + c / half : c)[r]));
+        return Optional.of(RealMatrix.of(
+                size, basis.size(), (r, c) -> basis.get(proper ? 2 * (c % half) + c / half : c)[r]));
     }
 
     private static void extend(List<double[]> basis, double[] vector, boolean proper) {

@@ -37,7 +37,8 @@ record Taps(List<Tap> taps, int size) {
 
     /** Returns the taps in the coordinates of an orthonormal basis that spans their directions. */
     List<Tap> within(RealMatrix basis) {
-        RealMatrix rows = directions().map(dense -> dense.times(basis)).orElseGet(() -> RealMatrix.identity(basis.columns()));
+        RealMatrix rows =
+                directions().map(dense -> dense.times(basis)).orElseGet(() -> RealMatrix.identity(basis.columns()));
         return taps.isEmpty() ? taps : Stream.of(rows.toArray()).map(Tap::of).toList();
     }
 }

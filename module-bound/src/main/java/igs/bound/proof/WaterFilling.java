@@ -53,8 +53,11 @@ public final class WaterFilling {
         double level = 0;
         for (int step = 0; step < RATIO_STEPS; step++) {
             Fill fill = fill(row.numerator(), row.denominator(), level);
-            double excess = fill.maximum() + row.numerator().constant() - level * row.denominator().constant();
-            least = Math.min(least, level + Math.max(excess, 0) / row.denominator().constant());
+            double excess = fill.maximum()
+                    + row.numerator().constant()
+                    - level * row.denominator().constant();
+            least = Math.min(
+                    least, level + Math.max(excess, 0) / row.denominator().constant());
             double next = level + excess / fill.unit();
             if (!(next > level * (1 + precision))) {
                 break;
@@ -74,7 +77,9 @@ public final class WaterFilling {
         for (PowerLimits.Budget budget : limits.budgets()) {
             double high = 0;
             for (int k : budget.users()) {
-                high = Math.max(high, weight(worth, k) * Arrays.stream(gains.get(k)).max().orElseThrow());
+                high = Math.max(
+                        high,
+                        weight(worth, k) * Arrays.stream(gains.get(k)).max().orElseThrow());
             }
             if (high > 0) {
                 double price = price(budget, worth, cost, high);

@@ -61,7 +61,8 @@ final class Explorer {
     private List<Node> explore(Node top, boolean forgetting) {
         double threshold = incumbent.threshold();
         // Close to the threshold, a second pass would cost as much as the first.
-        double goal = top.bound() < threshold + incumbent.margin() ? threshold : threshold + GOAL * (top.bound() - threshold);
+        double goal =
+                top.bound() < threshold + incumbent.margin() ? threshold : threshold + GOAL * (top.bound() - threshold);
         List<Node> open = new ArrayList<>();
         double forgotten = Double.NEGATIVE_INFINITY;
         Deque<Node> stack = new ArrayDeque<>(List.of(top));
@@ -69,7 +70,9 @@ final class Explorer {
             Node node = stack.pop();
             if (node.bound() <= incumbent.threshold()) {
                 retired = Math.max(retired, node.bound());
-            } else if (!effort.isSpent() && (solves == 0 || node.bound() > goal) && (forgetting || solves < SOLVES_PER_VISIT)) {
+            } else if (!effort.isSpent()
+                    && (solves == 0 || node.bound() > goal)
+                    && (forgetting || solves < SOLVES_PER_VISIT)) {
                 solves++;
                 divide(node).forEach(stack::push);
             } else if (forgetting) {

@@ -25,7 +25,9 @@ final class Frontier {
 
     /** Returns a value that no feasible point exceeds. */
     synchronized double upper() {
-        double upper = waiting.isEmpty() ? retired : Math.max(retired, waiting.element().bound());
+        double upper = waiting.isEmpty()
+                ? retired
+                : Math.max(retired, waiting.element().bound());
         for (Node node : inWork) {
             upper = Math.max(upper, node.bound());
         }

@@ -128,7 +128,8 @@ public final class Incumbent {
     private boolean isCovariance(RealMatrix p) {
         double slack = ROUND_OFF * p.trace();
         boolean inCone = p.factor().isPresent()
-                || (p.minus(p.transpose()).maxAbs() <= slack && LowRank.spectrum(p).min() >= -slack);
+                || (p.minus(p.transpose()).maxAbs() <= slack
+                        && LowRank.spectrum(p).min() >= -slack);
         return inCone && (!signaling.isProper() || LowRank.improperRows(p).maxAbs() <= slack);
     }
 }

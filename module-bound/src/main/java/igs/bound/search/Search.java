@@ -132,7 +132,8 @@ public final class Search implements AutoCloseable {
         layout(WORK_ALONE, Detail.ALONE, Detail.ALONE_ON_TRACES).ifPresent(layout -> {
             effort.countNode();
             NodeSolver solver = new NodeSolver(layout, effort::isStopped);
-            double bound = solver.solve(layout.model().rootBoxes(), Start.COLD, incumbent.threshold() / 2, ALONE_PRECISION)
+            double bound = solver.solve(
+                            layout.model().rootBoxes(), Start.COLD, incumbent.threshold() / 2, ALONE_PRECISION)
                     .bound();
             cheapBound = Math.min(cheapBound, bound);
             incumbent.offer(solver.covariances());
@@ -143,7 +144,8 @@ public final class Search implements AutoCloseable {
         layout(WORK_PER_NODE, Detail.EXACT, Detail.CHANNELS).ifPresent(layout -> {
             long memory = Math.min(NODE_MEMORY, Runtime.getRuntime().maxMemory() / 4);
             // The root has no bound of its own yet; the nodes are ordered by theirs, not by the cheap one.
-            Frontier open = new Frontier(new Node(reduction.boxesToSearch(layout.model()), Double.MAX_VALUE, Start.COLD), memory);
+            Frontier open = new Frontier(
+                    new Node(reduction.boxesToSearch(layout.model()), Double.MAX_VALUE, Start.COLD), memory);
             frontier = open;
             for (int n = 0; n < Math.min(threadCount, Runtime.getRuntime().availableProcessors()); n++) {
                 spawn(() -> new Explorer(layout, open, incumbent, effort).run());

@@ -52,7 +52,8 @@ class BoxTest {
     void twoSlopesAtTheirEndsAreExact() {
         // With l = (1, x, y), lᵀ M l = 6 x y is least at x = −y, and then −6 · 2 · 5.
         Box box = Factors.box(new double[] {1, -2, 1, -5, 0, 1}, new double[] {1, 2, 1, 5, 0, 1});
-        assertThat(box.columnMaximum(0, 1, matrix(3, 0, 0, 0, 0, 0, 3, 0, 3, 0))).isEqualTo(60);
+        assertThat(box.columnMaximum(0, 1, matrix(3, 0, 0, 0, 0, 0, 3, 0, 3, 0)))
+                .isEqualTo(60);
     }
 
     @Property(seed = SEED)
@@ -110,7 +111,9 @@ class BoxTest {
     }
 
     private static double maximum(Box box, RealMatrix m) {
-        return IntStream.range(0, box.size()).mapToDouble(c -> box.columnMaximum(c, 3, m)).sum();
+        return IntStream.range(0, box.size())
+                .mapToDouble(c -> box.columnMaximum(c, 3, m))
+                .sum();
     }
 
     private static Box box(int size, Random random) {

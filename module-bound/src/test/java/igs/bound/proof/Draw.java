@@ -46,13 +46,15 @@ record Draw(Scenario scenario, boolean proper, List<RealMatrix> point) {
                 .map(size -> RealMatrix.gram(Matrices.gaussian(random, size, 1 + random.nextInt(size))))
                 .map(p -> (proper ? ComplexCovariance.properPart(p) : p).times(Math.pow(10, random.nextDouble(-2, 0))))
                 .toList();
-        double scale = (random.nextBoolean() ? 1 : random.nextDouble()) / network.limits().load(point);
+        double scale = (random.nextBoolean() ? 1 : random.nextDouble())
+                / network.limits().load(point);
         return point.stream().map(p -> p.times(scale)).toList();
     }
 
     static Reduction reduction(Scenario scenario, boolean proper) {
         Network network = scenario.network();
-        return new Reduction(network.realModel(), network.limits(), scenario.problem().program(), proper);
+        return new Reduction(
+                network.realModel(), network.limits(), scenario.problem().program(), proper);
     }
 
     static ReducedModel exact(Scenario scenario, boolean proper) {
@@ -79,18 +81,21 @@ record Draw(Scenario scenario, boolean proper, List<RealMatrix> point) {
                 Collections.nCopies(users, hardware(rx, random)),
                 IntStream.range(0, users).mapToObj(k -> k % transmitters).toList());
         if (random.nextInt(4) == 0) {
-            network = network.withAntennaPower(Stream.generate(() -> numbers(tx, () -> power * random.nextDouble(0.1, 1)))
-                    .limit(transmitters)
-                    .toList());
+            network =
+                    network.withAntennaPower(Stream.generate(() -> numbers(tx, () -> power * random.nextDouble(0.1, 1)))
+                            .limit(transmitters)
+                            .toList());
         }
         return random.nextInt(4) == 0 ? network.withTotalPower(power * random.nextDouble(0.2, 1)) : network;
     }
 
     private static Hardware hardware(int antennas, Random random) {
-        Hardware hardware =
-                Hardware.uniform(antennas, random.nextDouble(0.5, 1.2), random.nextDouble(-15, 15), random.nextDouble(0.1, 1));
+        Hardware hardware = Hardware.uniform(
+                antennas, random.nextDouble(0.5, 1.2), random.nextDouble(-15, 15), random.nextDouble(0.1, 1));
         hardware = random.nextInt(3) == 0 ? hardware.withIdealIq() : hardware;
-        return random.nextInt(4) == 0 ? hardware.withDistortion(numbers(antennas, () -> random.nextDouble(0.1))) : hardware;
+        return random.nextInt(4) == 0
+                ? hardware.withDistortion(numbers(antennas, () -> random.nextDouble(0.1)))
+                : hardware;
     }
 
     private static List<Double> shares(int users, Random random) {

@@ -47,7 +47,9 @@ class ReductionTest {
         for (int k = 0; k < model.users(); k++) {
             double rate = model.channels().rates(reduced)[k] * model.bits(k) * 2 * Math.log(2);
             assertThat(rate).isCloseTo(rates[k], within(1e-9));
-            RealMatrix s = model.channels().interference(k, reduced).plus(model.channels().channel(k, k).congruence(reduced.get(k)));
+            RealMatrix s = model.channels()
+                    .interference(k, reduced)
+                    .plus(model.channels().channel(k, k).congruence(reduced.get(k)));
             assertThat(s.trace() - s.rows()).isLessThanOrEqualTo(model.strength(k) + 1e-9);
         }
     }
@@ -65,22 +67,31 @@ class ReductionTest {
 
     @Example
     void limitsOnAntennasAndDistortionNeedEveryDirectionOrAreLeftOut() {
-        Network limited = MISO.withAntennaPower(Collections.nCopies(2, Collections.nCopies(8, 1.0))).withTotalPower(5);
+        Network limited = MISO.withAntennaPower(Collections.nCopies(2, Collections.nCopies(8, 1.0)))
+                .withTotalPower(5);
         assertSizes(MISO.withTotalPower(5), false, Detail.EXACT, 4, 2);
         assertSizes(limited, false, Detail.ALONE, 16, 2);
         assertSizes(limited, false, Detail.CHANNELS, 4, 2);
-        assertThat(reduce(limited, false, Detail.ALONE_ON_TRACES).limits().rows()).hasSize(1);
+        assertThat(reduce(limited, false, Detail.ALONE_ON_TRACES).limits().rows())
+                .hasSize(1);
         assertThat(Draw.reduction(sumRate(limited), false).to(Detail.EXACT, 15)).isEmpty();
         assertThat(Draw.reduction(sumRate(limited), false).to(Detail.EXACT, 16)).isPresent();
-        assertThat(Draw.reduction(sumRate(Networks.paper(0, 2, 8, 1, 10)), false).to(Detail.EXACT, 3)).isEmpty();
+        assertThat(Draw.reduction(sumRate(Networks.paper(0, 2, 8, 1, 10)), false)
+                        .to(Detail.EXACT, 3))
+                .isEmpty();
         assertSizes(distorted(MISO), false, Detail.EXACT, 16, 2);
-        assertThat(reduce(distorted(MISO), false, Detail.CHANNELS).channels().distortions()).isEmpty();
+        assertThat(reduce(distorted(MISO), false, Detail.CHANNELS).channels().distortions())
+                .isEmpty();
     }
 
     @Example
     void aUserInNoRowDisturbsNobody() {
         Problem first = Problem.of(Objective.RATE_PROFILE, 2).withProfile(List.of(1.0, 0.0));
-        assertThat(Draw.exact(new Scenario(MISO, first), false).channels().channel(0, 1).maxAbs()).isZero();
+        assertThat(Draw.exact(new Scenario(MISO, first), false)
+                        .channels()
+                        .channel(0, 1)
+                        .maxAbs())
+                .isZero();
         Scenario floored = new Scenario(MISO, first.withMinRate(List.of(0.0, 1.0)));
         assertThat(Draw.exact(floored, false).channels().channel(0, 1).maxAbs()).isPositive();
     }
@@ -88,13 +99,17 @@ class ReductionTest {
     @Example
     void theRootIsAsWideAsTheStrongestInterference() {
         // All of the power 8 in one real dimension meets the noise 1/2; and Q_10 = 8 is more than √16 / 2.
-        Box box = reduce(Networks.scalar(2, new double[] {1, 2}, new double[] {1, 1}), false, Detail.EXACT).rootBoxes().get(0);
+        Box box = reduce(Networks.scalar(2, new double[] {1, 2}, new double[] {1, 1}), false, Detail.EXACT)
+                .rootBoxes()
+                .get(0);
         assertThat(box.high(0, 0)).isGreaterThan(17 + 3e-11).isCloseTo(17, within(1e-9));
         assertThat(box.low(1, 1)).isEqualTo(1);
         assertThat(box.low(1, 0)).isCloseTo(-2, within(1e-9));
         assertThat(box.high(1, 0)).isCloseTo(2, within(1e-9));
         // One proper interferer leaves Q diagonal, with its stronger direction first.
-        Box proper = reduce(Networks.paper(0, 2, 1, 1, 10), true, Detail.EXACT).rootBoxes().get(0);
+        Box proper = reduce(Networks.paper(0, 2, 1, 1, 10), true, Detail.EXACT)
+                .rootBoxes()
+                .get(0);
         assertThat(proper.radius(1, 0)).isBetween(0.0, 1e-9);
         assertThat(proper.high(0, 0)).isGreaterThan(proper.high(1, 1));
     }
@@ -104,8 +119,11 @@ class ReductionTest {
         Network ideal = Networks.scalar(2, new double[] {1, 1}, new double[] {2, 1});
         Hardware mirror = Hardware.uniform(1, 0.7, 170, 1);
         assertThat(fixedSlopes(ideal)).containsExactly(1);
-        assertThat(fixedSlopes(distorted(ideal).withHardware(distorted(ideal).tx(), List.of(mirror, mirror)))).containsExactly(1);
-        assertThat(fixedSlopes(ideal.withHardware(List.of(ideal.tx().get(0), Hardware.uniform(1, 1.001, 0, 0)), ideal.rx()))).isEmpty();
+        assertThat(fixedSlopes(distorted(ideal).withHardware(distorted(ideal).tx(), List.of(mirror, mirror))))
+                .containsExactly(1);
+        assertThat(fixedSlopes(
+                        ideal.withHardware(List.of(ideal.tx().get(0), Hardware.uniform(1, 1.001, 0, 0)), ideal.rx())))
+                .isEmpty();
         assertThat(fixedSlopes(Networks.paper(0, 2, 1, 1, 10))).isEmpty();
         assertThat(fixedSlopes(Networks.paper(0, 2, 2, 1, 10).withIdealIq())).isEmpty();
     }
@@ -122,9 +140,11 @@ class ReductionTest {
         for (PowerMeter meter : List.of(round, flat, single)) {
             PowerLimits limited = new PowerLimits(budget.budgets(), List.of(new PowerLimits.Row("row", meter, 1)));
             assertThat(Phase.isFree(ideal, limited, white)).isEqualTo(meter.equals(round));
-            assertThat(Phase.isFree(with(ideal, meter, white.get(0)), budget, white)).isEqualTo(meter.equals(round));
+            assertThat(Phase.isFree(with(ideal, meter, white.get(0)), budget, white))
+                    .isEqualTo(meter.equals(round));
         }
-        assertThat(Phase.isFree(with(ideal, round, RealMatrix.diagonal(1, 2)), budget, white)).isFalse();
+        assertThat(Phase.isFree(with(ideal, round, RealMatrix.diagonal(1, 2)), budget, white))
+                .isFalse();
         assertThat(ReducedModel.gain(round, 0)).isEqualTo(18);
     }
 
@@ -139,13 +159,17 @@ class ReductionTest {
         RealModel model = new RealModel(List.of(List.of(noise)), List.of(noise));
         assertThat(Whitening.of(model).precision()).isCloseTo(1e-15 * 2 * 1e9, withinPercentage(1));
         Network network = Networks.scalar(1, new double[] {1});
-        Network faint = network.withHardware(network.tx(), List.of(network.rx().get(0).withNoise(ComplexMatrix.scalar(1e-9, 0))));
+        Network faint = network.withHardware(
+                network.tx(), List.of(network.rx().get(0).withNoise(ComplexMatrix.scalar(1e-9, 0))));
         assertThat(Whitening.of(faint.realModel()).precision()).isCloseTo(1e-12, withinPercentage(1));
     }
 
     private static List<Integer> fixedSlopes(Network network) {
         List<Box> boxes = Draw.reduction(sumRate(network), false).boxesToSearch(reduce(network, false, Detail.EXACT));
-        return IntStream.range(0, 2).filter(k -> boxes.get(k).radius(1, 0) == 0).boxed().toList();
+        return IntStream.range(0, 2)
+                .filter(k -> boxes.get(k).radius(1, 0) == 0)
+                .boxed()
+                .toList();
     }
 
     private static Network distorted(Network network) {

@@ -40,9 +40,12 @@ public final class Soundness implements LongConsumer {
 
         assertThat(reduction.waterFilling().refutesFloors()).isFalse();
         assertThat(reduction.waterFilling().bound()).isGreaterThanOrEqualTo(value(scenario, solved));
-        ReducedModel relaxed = reduction.to(List.of(Reduction.Detail.values()).get(random.nextInt(4)), 100).orElseThrow();
+        ReducedModel relaxed = reduction
+                .to(List.of(Reduction.Detail.values()).get(random.nextInt(4)), 100)
+                .orElseThrow();
         NodeSolver whole = new NodeSolver(new Layout(relaxed), () -> false);
-        assertThat(whole.solve(reduction.boxesToSearch(relaxed), Start.COLD, 0, 1e-6).bound())
+        assertThat(whole.solve(reduction.boxesToSearch(relaxed), Start.COLD, 0, 1e-6)
+                        .bound())
                 .isGreaterThanOrEqualTo(value(scenario, solved));
 
         ReducedModel model = Draw.exact(scenario, draw.proper());
@@ -54,7 +57,9 @@ public final class Soundness implements LongConsumer {
     private static void checkBoxesAround(Scenario scenario, ReducedModel model, List<RealMatrix> point, Random random) {
         List<Factors> factors = factors(model, point);
         List<Box> root = model.rootBoxes();
-        assertThat(lieIn(factors, root, ROUND_OFF)).as("the root holds every point").isTrue();
+        assertThat(lieIn(factors, root, ROUND_OFF))
+                .as("the root holds every point")
+                .isTrue();
         double width = Math.pow(10, random.nextDouble(-2.5, 1));
         List<Box> boxes = IntStream.range(0, model.users())
                 .mapToObj(k -> factors.get(k).around(root.get(k), width, random))
@@ -91,7 +96,9 @@ public final class Soundness implements LongConsumer {
         int row = random.nextInt(proof.boxes().get(k).size());
         int column = random.nextInt(row + 1);
         Split through = new Split(k, row, column, factors.get(k).numbers().get(row, column));
-        assertThat(Math.min(proof.side(through, true).bound(), proof.side(through, false).bound()))
+        assertThat(Math.min(
+                        proof.side(through, true).bound(),
+                        proof.side(through, false).bound()))
                 .as("the bounds on both sides of a split through the point")
                 .isGreaterThanOrEqualTo(value);
     }

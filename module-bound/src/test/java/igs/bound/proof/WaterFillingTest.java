@@ -66,7 +66,10 @@ class WaterFillingTest {
     @Test
     void anEfficiencyUsesOnlyThePowerThatPays() {
         // log₂(1 + p)/(1 + p) is greatest at 1 + p = e, if the budget allows that.
-        assertBound(Networks.scalar(1000, new double[] {1}), Problem.of(Objective.GLOBAL_EE, 1), 1 / (Math.E * Math.log(2)));
+        assertBound(
+                Networks.scalar(1000, new double[] {1}),
+                Problem.of(Objective.GLOBAL_EE, 1),
+                1 / (Math.E * Math.log(2)));
         assertBound(Networks.scalar(1, new double[] {1}), Problem.of(Objective.EE_PROFILE, 1), 0.5);
     }
 
@@ -74,7 +77,8 @@ class WaterFillingTest {
     void tinyRatesKeepTheirDigitsAndZeroIsExact() {
         assertBound(Networks.scalar(1e-20, new double[] {1}), Problem.of(Objective.SUM_RATE, 1), 1e-20 / Math.log(2));
         Network deaf = Networks.scalar(3, new double[] {0, 1}, new double[] {1, 1});
-        assertThat(of(new Scenario(deaf, Problem.of(Objective.EE_PROFILE, 2))).bound()).isZero();
+        assertThat(of(new Scenario(deaf, Problem.of(Objective.EE_PROFILE, 2))).bound())
+                .isZero();
     }
 
     @Test
@@ -82,7 +86,8 @@ class WaterFillingTest {
         Scenario scenario = new Scenario(PAIR, Problem.of(Objective.SUM_RATE, 2));
         assertThat(of(scenario).refutesFloors()).isFalse();
         assertThat(of(Networks.withFloors(scenario, 2.0, 4.0)).refutesFloors()).isFalse();
-        assertThat(of(Networks.withFloors(scenario, 2.0, 4.000001)).refutesFloors()).isTrue();
+        assertThat(of(Networks.withFloors(scenario, 2.0, 4.000001)).refutesFloors())
+                .isTrue();
     }
 
     /** The bound lies above the optimum by its allowance, and by little more. */

@@ -17,7 +17,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ExplorerTest {
-    private static final Scenario SCENARIO = new Scenario(Networks.paper(1, 2, 1, 1, 10), Problem.of(Objective.SUM_RATE, 2));
+    private static final Scenario SCENARIO =
+            new Scenario(Networks.paper(1, 2, 1, 1, 10), Problem.of(Objective.SUM_RATE, 2));
     private static final double GAP = 2e-3;
     private static final long LITTLE_MEMORY = 3_000;
 
@@ -26,7 +27,8 @@ class ExplorerTest {
     @Test
     void withoutTheSolversHelpItFindsTheOptimumItself() throws InterruptedException {
         Frontier frontier = explore(Long.MAX_VALUE, new Effort(Long.MAX_VALUE));
-        assertThat(frontier.upper()).isBetween(solved(), incumbent.best().orElseThrow().value() * (1 + GAP));
+        assertThat(frontier.upper())
+                .isBetween(solved(), incumbent.best().orElseThrow().value() * (1 + GAP));
     }
 
     @Test

@@ -144,7 +144,8 @@ public final class AuditCommand implements Callable<Integer> {
             audit.run(scenarios, solutions, threads.count(), outcome -> {
                 Optional<GlobalGap> global = bound.measure(
                         outcome,
-                        limits.withObserver(bracket -> BracketText.show(bracket, progress, batch, outcome.number() - 1)));
+                        limits.withObserver(
+                                bracket -> BracketText.show(bracket, progress, batch, outcome.number() - 1)));
                 progress.clear();
                 show(outcome, global, batch);
                 if (batch) {

@@ -69,7 +69,8 @@ final class AuditTable {
 
     /** Says so where the gap and the gain tell different stories, and only one of them fails the point. */
     private static Optional<String> remark(Audit audit) {
-        List<Criterion> failed = audit.findings().stream().map(Finding::criterion).toList();
+        List<Criterion> failed =
+                audit.findings().stream().map(Finding::criterion).toList();
         double percent = audit.continuation().map(Continuation::percent).orElse(0.0);
         if (failed.equals(List.of(Criterion.STATIONARY)) && percent > 0 && percent <= SMALL_PERCENT) {
             return Optional.of("so small a gain suggests a solver that was stopped early; --max-gain " + SMALL_PERCENT
@@ -142,9 +143,7 @@ final class AuditTable {
         if (further.gain() == 0) {
             return "gains nothing";
         }
-        String share = further.from() > 0
-                ? String.format(Locale.ROOT, " (%.3g%%)", further.percent())
-                : "";
+        String share = further.from() > 0 ? String.format(Locale.ROOT, " (%.3g%%)", further.percent()) : "";
         return String.format(Locale.ROOT, "gains %.3g%s, to %.9g", further.gain(), share, further.to());
     }
 }

@@ -39,10 +39,13 @@ final class BoundOptions {
 
     /** Bounds the optimum, if that is wanted and the solution is feasible. I-PGS is held to the best proper signals. */
     Optional<GlobalGap> measure(AuditOutcome outcome, BoundSettings limits) {
-        if (isWanted() && outcome instanceof AuditOutcome.Audited audited && audited.audit().feasible()) {
+        if (isWanted()
+                && outcome instanceof AuditOutcome.Audited audited
+                && audited.audit().feasible()) {
             BoundSettings settings = limits.withStart(audited.claim().covariances())
                     .withSignaling(audited.audit().signaling().isProper() ? Signaling.PGS : Signaling.IGS);
-            return Optional.of(new GlobalGap(Bounds.of(audited.scenario(), settings), audited.audit().value()));
+            return Optional.of(new GlobalGap(
+                    Bounds.of(audited.scenario(), settings), audited.audit().value()));
         }
         return Optional.empty();
     }

@@ -26,7 +26,8 @@ record GlobalGap(Bracket bracket, double value) {
         if (bracket.status() == Bracket.Status.INFEASIBLE) {
             return "no point meets the floors exactly on the true hardware";
         }
-        return "at most " + percent() + " below the global optimum, which for " + bracket.signaling().key() + " is "
+        return "at most " + percent() + " below the global optimum, which for "
+                + bracket.signaling().key() + " is "
                 + (bracket.status().isFeasible() ? "between " + BracketText.lower(bracket) + " and " : "at most ")
                 + BracketText.upper(bracket)
                 + (bracket.status() == Bracket.Status.PROVED ? "" : " (the search did not close that gap)");

@@ -134,7 +134,11 @@ public final class BoundCommand implements Callable<Integer> {
 
     /** One scenario after another, each on all threads, so that its seconds mean the same in a batch. */
     private void boundAll(
-            ScenarioSource source, boolean batch, BoundSettings settings, BoundReport report, Interruption interruption) {
+            ScenarioSource source,
+            boolean batch,
+            BoundSettings settings,
+            BoundReport report,
+            Interruption interruption) {
         Set<Parameter> unremarked = new TreeSet<>(scenarios.overridden());
         try (Progress progress =
                 new Progress(err(), batch ? "scenarios" : "nodes", batch ? source.count() : OptionalLong.empty())) {

@@ -89,7 +89,10 @@ sealed interface BoundResult {
 
         @Override
         public ObjectNode fields() {
-            return Json.object().put("format", SolutionJson.BOUND_FORMAT).put("status", status()).put("message", message);
+            return Json.object()
+                    .put("format", SolutionJson.BOUND_FORMAT)
+                    .put("status", status())
+                    .put("message", message);
         }
     }
 }

@@ -26,7 +26,8 @@ final class BoundTable {
             printUsers(result, out);
         }
         Objective objective = result.scenario().problem().objective();
-        out.println("objective  " + objective.key() + ", in bit/use" + (objective.isEnergyEfficiency() ? "/power" : ""));
+        out.println(
+                "objective  " + objective.key() + ", in bit/use" + (objective.isEnergyEfficiency() ? "/power" : ""));
         out.println("signaling  " + bracket.signaling().key());
         out.println("lower      " + BracketText.lower(bracket));
         out.println("upper      " + BracketText.upper(bracket));
@@ -59,7 +60,12 @@ final class BoundTable {
         for (int k = 0; k < rates.length; k++) {
             RealMatrix p = covariances.get(k);
             out.printf(
-                    Locale.ROOT, "%4d  %14.6g  %12.6g  %11.4f%n", k + 1, rates[k], p.trace(), ComplexCovariance.impropriety(p));
+                    Locale.ROOT,
+                    "%4d  %14.6g  %12.6g  %11.4f%n",
+                    k + 1,
+                    rates[k],
+                    p.trace(),
+                    ComplexCovariance.impropriety(p));
         }
         out.println();
     }

@@ -39,7 +39,8 @@ public final class BracketText {
         if (!Double.isFinite(value)) {
             return "-";
         }
-        BigDecimal number = BigDecimal.valueOf(value).round(new MathContext(digits, side)).stripTrailingZeros();
+        BigDecimal number =
+                BigDecimal.valueOf(value).round(new MathContext(digits, side)).stripTrailingZeros();
         return number.scale() < 0 ? number.toPlainString() : number.toString().replace('E', 'e');
     }
 }

@@ -33,10 +33,7 @@ public final class OverrideOptions {
             description = "Limit on the power of each transmit antenna.")
     private @Nullable PerUser antennaPower;
 
-    @Option(
-            names = "--total-power",
-            paramLabel = "X",
-            description = "Limit on the power of all transmitters together.")
+    @Option(names = "--total-power", paramLabel = "X", description = "Limit on the power of all transmitters together.")
     private @Nullable PerUser totalPower;
 
     @Option(

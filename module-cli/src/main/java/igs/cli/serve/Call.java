@@ -70,7 +70,8 @@ final class Call {
 
     private int run() {
         List<String> args = new ArrayList<>(List.of(command));
-        args.addAll(keywords.flags(request.get("options"), request.get("directory").text()));
+        args.addAll(
+                keywords.flags(request.get("options"), request.get("directory").text()));
         List<String> files = texts("files");
         if (request.find("op").isEmpty()) {
             if (command.equals("bound")) {

@@ -21,10 +21,19 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Keywords {
     /** The flags that a call sets itself, or that would replace its results with other output. */
     private static final Set<String> RESERVED = Set.of(
-            "--help", "--version", "--json", "--precoders", "--covariances", "--impl", "--answers", "--write-requests", "--properties");
+            "--help",
+            "--version",
+            "--json",
+            "--precoders",
+            "--covariances",
+            "--impl",
+            "--answers",
+            "--write-requests",
+            "--properties");
 
     /** A flag, and the next word if that could be its value. */
-    private static final Pattern FLAG = Pattern.compile("(?<![\\w/-])(--[a-z]+(?:-[a-z]+)*)( [a-z]+(?:[,-][a-z]+)*\\b)?");
+    private static final Pattern FLAG =
+            Pattern.compile("(?<![\\w/-])(--[a-z]+(?:-[a-z]+)*)( [a-z]+(?:[,-][a-z]+)*\\b)?");
 
     /** The flags whose values messages suggest, and the words that follow them in a sentence instead. */
     private static final Pattern SUGGESTED = Pattern.compile("--(.*axes|assume|with|entries|solution-as|signaling|"

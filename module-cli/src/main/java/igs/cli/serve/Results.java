@@ -73,7 +73,8 @@ final class Results extends PrintWriter implements SolutionSink {
     }
 
     private static void addSignals(ObjectNode result, List<RealMatrix> covariances, Frame frame) {
-        boolean alike = covariances.stream().allMatch(p -> p.rows() == covariances.get(0).rows());
+        boolean alike = covariances.stream()
+                .allMatch(p -> p.rows() == covariances.get(0).rows());
         List<ComplexCovariance> complex =
                 covariances.stream().map(ComplexCovariance::ofReal).toList();
         List<WidelyLinearMap> precoders =
@@ -81,17 +82,22 @@ final class Results extends PrintWriter implements SolutionSink {
         result.set(COVARIANCES, frame.real(covariances, alike));
         result.set(
                 "complex_covariances",
-                frame.complex(complex.stream().map(ComplexCovariance::covariance).toList(), alike));
+                frame.complex(
+                        complex.stream().map(ComplexCovariance::covariance).toList(), alike));
         result.set(
                 "pseudo_covariances",
                 frame.complex(
-                        complex.stream().map(ComplexCovariance::pseudoCovariance).toList(), alike));
+                        complex.stream()
+                                .map(ComplexCovariance::pseudoCovariance)
+                                .toList(),
+                        alike));
         result.set(
                 "precoders",
                 frame.precoders(precoders.stream().map(WidelyLinearMap::linear).toList(), alike));
         result.set(
                 "conjugate_precoders",
-                frame.precoders(precoders.stream().map(WidelyLinearMap::conjugate).toList(), alike));
+                frame.precoders(
+                        precoders.stream().map(WidelyLinearMap::conjugate).toList(), alike));
     }
 
     private ObjectNode converted(ObjectNode object, Frame frame) {
@@ -108,7 +114,9 @@ final class Results extends PrintWriter implements SolutionSink {
         } else if (value.isArray()) {
             List<JsonNode> items = new ArrayList<>();
             value.forEach(items::add);
-            boolean numeric = items.isEmpty() ? key.equals("history") : items.get(0).isNumber() || items.get(0).isNull();
+            boolean numeric = items.isEmpty()
+                    ? key.equals("history")
+                    : items.get(0).isNumber() || items.get(0).isNull();
             return numeric
                     ? frame.vector(items.stream().map(Results::number).toList())
                     : Json.array(items, item -> converted(key, item, frame));

@@ -65,13 +65,15 @@ public final class ServeCommand implements Callable<Integer> {
         ExecutorService calls = Executors.newSingleThreadExecutor();
         Thread reader = new Thread(() -> {
             try (BufferedReader in = new BufferedReader(new InputStreamReader(StandardInput.of(command), UTF_8))) {
-                in.lines().forEach(line -> calls.execute(() -> {
-                    try {
-                        new Call(Field.root(Json.parse(line)), parsers, replies, Notices.sentTo(replies)).answer();
-                    } catch (RuntimeException | Error e) {
-                        ending.completeExceptionally(e);
-                    }
-                }));
+                in.lines()
+                        .forEach(line -> calls.execute(() -> {
+                            try {
+                                new Call(Field.root(Json.parse(line)), parsers, replies, Notices.sentTo(replies))
+                                        .answer();
+                            } catch (RuntimeException | Error e) {
+                                ending.completeExceptionally(e);
+                            }
+                        }));
                 ending.complete(ExitCode.DONE);
             } catch (IOException | RuntimeException | Error e) {
                 ending.completeExceptionally(e);

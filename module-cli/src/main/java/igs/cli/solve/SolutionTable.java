@@ -102,8 +102,14 @@ final class SolutionTable {
                     .filter(k -> network.serving().get(k) == transmitter)
                     .toArray();
             double power = Arrays.stream(users).mapToDouble(powers::get).sum();
-            out.println(format("%11d  %5d  %12.6g  %12.6g", b + 1, users.length, power, network.power().get(b))
-                    + (limited ? format("  %23s", fullAntennas(network.antennaPower().get(b), users, solution)) : ""));
+            out.println(format(
+                            "%11d  %5d  %12.6g  %12.6g",
+                            b + 1, users.length, power, network.power().get(b))
+                    + (limited
+                            ? format(
+                                    "  %23s",
+                                    fullAntennas(network.antennaPower().get(b), users, solution))
+                            : ""));
         }
     }
 

@@ -19,7 +19,8 @@ final class SolveJobs implements Iterator<SolveJob> {
     private @Nullable SolutionEntry shared;
 
     /** The inspection gets each start that can be read, with its place. */
-    SolveJobs(ScenarioSource scenarios, @Nullable SolutionSource starts, BiConsumer<String, StatedSolution> inspection) {
+    SolveJobs(
+            ScenarioSource scenarios, @Nullable SolutionSource starts, BiConsumer<String, StatedSolution> inspection) {
         this.inspection = inspection;
         this.scenarios = scenarios;
         this.starts = starts;

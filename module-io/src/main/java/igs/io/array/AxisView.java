@@ -41,8 +41,7 @@ record AxisView(Dimensions dimensions, boolean columnMajor, List<Axis> axes) {
             throw new InvalidInputException(option, given + "expected " + stored.rank() + " names for " + stored);
         }
         AxisView view = new AxisView(dimensions, !(value instanceof Value.Numbers array) || array.columnMajor(), axes);
-        if (axes.contains(Axis.RE_IM)
-                && (view.along(Axis.RE_IM).length() != 2 || Variable.isComplex(value))) {
+        if (axes.contains(Axis.RE_IM) && (view.along(Axis.RE_IM).length() != 2 || Variable.isComplex(value))) {
             throw new InvalidInputException(
                     option, given + "expected re-im on an axis of length 2 of real numbers, not of " + value.summary());
         }

@@ -88,7 +88,11 @@ record CellLayout(Value.Cells cells, AxisView outer, List<Axis> inner) implement
         Link[][] links = new Link[users()][transmitters()];
         for (int k = 0; k < links.length; k++) {
             for (int b = 0; b < links[k].length; b++) {
-                links[k][b] = link(start + outer.along(Axis.RX).at(k) + outer.along(Axis.TX).at(b), draws);
+                links[k][b] = link(
+                        start
+                                + outer.along(Axis.RX).at(k)
+                                + outer.along(Axis.TX).at(b),
+                        draws);
             }
         }
         checkAntennas(links);
@@ -121,7 +125,8 @@ record CellLayout(Value.Cells cells, AxisView outer, List<Axis> inner) implement
 
     private int drawsInLinks() {
         return inner.contains(Axis.DRAW)
-                ? Layouts.attempt(() -> Math.max(1, AxisView.of("", cells.entry(0), inner).draws()))
+                ? Layouts.attempt(() -> Math.max(
+                                1, AxisView.of("", cells.entry(0), inner).draws()))
                         .orElse(1)
                 : 1;
     }
@@ -132,9 +137,8 @@ record CellLayout(Value.Cells cells, AxisView outer, List<Axis> inner) implement
             throw new InvalidInputException(name(position), unreadable.summary());
         }
         return Layouts.attempt(() -> AxisView.of("", entry, inner))
-                .filter(view -> entry instanceof Value.Numbers
-                        && entry.dimensions().size() > 0
-                        && view.draws() == draws)
+                .filter(view ->
+                        entry instanceof Value.Numbers && entry.dimensions().size() > 0 && view.draws() == draws)
                 .map(view -> new Link(position, (Value.Numbers) entry, view))
                 .orElseThrow(() -> new InvalidInputException(
                         name(position),
@@ -185,8 +189,8 @@ record CellLayout(Value.Cells cells, AxisView outer, List<Axis> inner) implement
     private String name(int position) {
         Dimensions dimensions = outer.dimensions();
         return IntStream.range(0, dimensions.rank())
-                .mapToObj(axis ->
-                        String.valueOf(position / dimensions.stride(axis, true) % dimensions.length(axis) + 1))
+                .mapToObj(
+                        axis -> String.valueOf(position / dimensions.stride(axis, true) % dimensions.length(axis) + 1))
                 .collect(Collectors.joining(",", "cell {", "}"));
     }
 }

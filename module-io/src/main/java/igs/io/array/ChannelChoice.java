@@ -86,8 +86,8 @@ record ChannelChoice(Variable chosen, List<Variable> rivals) {
         List<Variable> named = tie.stream().filter(Variable::isNamedAsChannels).toList();
         // A script often builds H from its numbers h11, h12, ...
         List<Variable> whole = named.stream()
-                .filter(variable ->
-                        !variable.perLink() || variable.value().innermost().dimensions().size() > 1)
+                .filter(variable -> !variable.perLink()
+                        || variable.value().innermost().dimensions().size() > 1)
                 .toList();
         Variable favourite = whole.size() == 1 && whole.get(0).stem().equalsIgnoreCase("h")
                 ? whole.get(0)
@@ -103,7 +103,8 @@ record ChannelChoice(Variable chosen, List<Variable> rivals) {
     private static boolean isUsable(Variable variable, Layouts layouts) {
         return (variable.isNamedAsChannels()
                         || layouts.fitting(variable).stream()
-                                .anyMatch(layout -> Layouts.attempt(layout::checked).isPresent()))
+                                .anyMatch(layout ->
+                                        Layouts.attempt(layout::checked).isPresent()))
                 && Layouts.attempt(variable::load).isPresent();
     }
 

@@ -148,7 +148,8 @@ public final class ChannelFile {
         choices.addAll(Doubts.advice(value));
         throw new InvalidInputException(
                 "",
-                variable.describe() + (fitting.isEmpty() ? " fits no known layout; " : " is ambiguous; choose one of: ")
+                variable.describe()
+                        + (fitting.isEmpty() ? " fits no known layout; " : " is ambiguous; choose one of: ")
                         + String.join("; ", choices));
     }
 
@@ -165,8 +166,10 @@ public final class ChannelFile {
 
     private static List<String> axesAdvice(Dimensions dimensions, Headcount headcount) {
         List<String> advice = new ArrayList<>();
-        headcount.users().ifPresent(users -> advice.add("--users " + users + " expects that many receivers, or a"
-                + " stacked matrix whose rows and columns are multiples of " + users));
+        headcount
+                .users()
+                .ifPresent(users -> advice.add("--users " + users + " expects that many receivers, or a"
+                        + " stacked matrix whose rows and columns are multiples of " + users));
         advice.add("name its axes in order with --axes, from " + Word.join(Axis.OF_CHANNELS)
                 + ", where rx and tx have equal lengths unless --serving is given");
         Layouts.FULL.stream()

@@ -32,7 +32,9 @@ record Claims(Variables variables, Variable solution) {
     /** Returns the number of matrices in the solution, if {@link SolutionArrays} wrote it. */
     Optional<Integer> usersTimesDraws() {
         return solution.stem().matches("covariances?|precoder")
-                        && text("format").filter(List.of(SolutionArrays.FORMAT, SolutionJson.BOUND_FORMAT)::contains).isPresent()
+                        && text("format")
+                                .filter(List.of(SolutionArrays.FORMAT, SolutionJson.BOUND_FORMAT)::contains)
+                                .isPresent()
                 ? numbers("txAntennas").map(table -> table.dimensions().size())
                 : Optional.empty();
     }

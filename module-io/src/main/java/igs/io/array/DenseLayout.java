@@ -48,7 +48,9 @@ record DenseLayout(Value.Numbers array, String name, AxisView view, Side rx, Sid
         }
 
         int[] antennaCounts() {
-            return IntStream.range(0, nodes.length()).map(k -> antennas.length()).toArray();
+            return IntStream.range(0, nodes.length())
+                    .map(k -> antennas.length())
+                    .toArray();
         }
     }
 
@@ -71,7 +73,9 @@ record DenseLayout(Value.Numbers array, String name, AxisView view, Side rx, Sid
 
     /** Returns whether another layout of the same array gives the same channels. */
     boolean readsLike(DenseLayout other) {
-        return rx.equals(other.rx) && tx.equals(other.tx) && view.along(Axis.DRAW).equals(other.view.along(Axis.DRAW));
+        return rx.equals(other.rx)
+                && tx.equals(other.tx)
+                && view.along(Axis.DRAW).equals(other.view.along(Axis.DRAW));
     }
 
     @Override

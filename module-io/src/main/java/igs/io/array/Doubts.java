@@ -68,8 +68,10 @@ final class Doubts {
             return Optional.empty();
         }
         long negative = Arrays.stream(real).filter(x -> x < 0).count();
-        boolean low = 4 * negative >= 3L * real.length && Arrays.stream(real).average().orElseThrow() < LOW_DB;
-        boolean noneAbove = real.length > 1 && negative > 0 && Arrays.stream(real).allMatch(x -> x <= 0);
+        boolean low = 4 * negative >= 3L * real.length
+                && Arrays.stream(real).average().orElseThrow() < LOW_DB;
+        boolean noneAbove =
+                real.length > 1 && negative > 0 && Arrays.stream(real).allMatch(x -> x <= 0);
         if (named.equals(Optional.of(Entries.DB)) || low || noneAbove) {
             return Optional.of("the entries are read as amplitudes h, but look like decibels; give --entries db for"
                     + " gains 10 log10 |h|^2, or --entries amplitude");
@@ -111,7 +113,9 @@ final class Doubts {
         if (layout instanceof CellLayout cells) {
             ofCells(cells, doubts);
         } else if (layout instanceof DenseLayout dense && asked.named().isPresent()) {
-            if (dense.axes().contains(RX) && !dense.axes().contains(TX) && dense.transmitters() > 1
+            if (dense.axes().contains(RX)
+                    && !dense.axes().contains(TX)
+                    && dense.transmitters() > 1
                     && asked.headcount().serving().isEmpty()) {
                 doubts.add("--users also splits the transmit antennas; for a downlink add --serving 0");
             }
@@ -120,7 +124,9 @@ final class Doubts {
                 ofDimensions(dense, doubts);
                 if (Arrays.stream(real).anyMatch(x -> x < 0)) {
                     parts(dense.array(), dense.axes()).ifPresent(doubts::add);
-                } else if (real.length > 0 && dense.users() > SMALLEST_SQUARE && asked.labelled().isEmpty()) {
+                } else if (real.length > 0
+                        && dense.users() > SMALLEST_SQUARE
+                        && asked.labelled().isEmpty()) {
                     drawPerRow(dense.array()).ifPresent(doubts::add);
                 }
             }
@@ -147,7 +153,8 @@ final class Doubts {
             case 1 -> advice.add("a vector takes --axes tx-ant, rx-ant or draw");
             case 2 -> advice.add(DOWNLINK_MATRIX);
             case 3 -> advice.add("a downlink takes --axes without tx, such as rx-ant,tx-ant,rx or draw,rx,tx-ant");
-            case 4 -> advice.add("draws take --axes such as draw,rx,tx,tx-ant, or for a downlink draw,rx,rx-ant,tx-ant");
+            case 4 ->
+                advice.add("draws take --axes such as draw,rx,tx,tx-ant, or for a downlink draw,rx,rx-ant,tx-ant");
             case 7 -> advice.add("Sionna's OFDM channels take --axes draw,rx,rx-ant,tx,tx-ant,draw,draw");
             default -> {}
         }
@@ -161,7 +168,9 @@ final class Doubts {
         if (link.longAxes() != 1 || !layout.inner().containsAll(List.of(RX_ANT, TX_ANT))) {
             return;
         }
-        if (layout.transmitters() == 1 && layout.users() > 1 && link.length(layout.inner().indexOf(RX_ANT)) > 1) {
+        if (layout.transmitters() == 1
+                && layout.users() > 1
+                && link.length(layout.inner().indexOf(RX_ANT)) > 1) {
             doubts.add("each user's vector is read as receive antennas; for transmit antennas give --axes rx,tx-ant"
                     + " (and --conjugate for y = h'x)");
         } else if ((layout.inner().contains(DRAW) && layout.count() == 1) || countsDraws(link.size())) {
@@ -181,7 +190,9 @@ final class Doubts {
                 doubts.add(read + DOWNLINK_MATRIX + "; --users 1 confirms one user");
             }
             drawPerRow(array).ifPresent(doubts::add);
-        } else if (axes.equals(List.of(RX, TX, DRAW)) && !array.columnMajor() && array.im().isPresent()) {
+        } else if (axes.equals(List.of(RX, TX, DRAW))
+                && !array.columnMajor()
+                && array.im().isPresent()) {
             doubts.add(read + "if the last axis counts antennas, give --axes rx,tx,tx-ant");
         } else if (axes.equals(List.of(DRAW, RX, TX)) && array.columnMajor() && first < last) {
             doubts.add(read + "a downlink H(:,:,k) takes --axes rx-ant,tx-ant,rx");

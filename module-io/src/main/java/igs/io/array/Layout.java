@@ -40,7 +40,8 @@ sealed interface Layout permits DenseLayout, CellLayout, ListLayout {
 
     /** Returns "5 draws of 3 users", with the transmitters if they are not as many. */
     default String size() {
-        return (isBatch() ? counted(count(), "draw") + " of " : "") + counted(users(), "user")
+        return (isBatch() ? counted(count(), "draw") + " of " : "")
+                + counted(users(), "user")
                 + (transmitters() == users() ? "" : " and " + counted(transmitters(), "transmitter"));
     }
 

@@ -86,8 +86,8 @@ record Layouts(
                     "--row-shape",
                     "is " + row + ", expected a table with " + row.size() + " columns, not " + table.summary());
         }
-        return array.reshaped(new Dimensions(
-                Stream.concat(Stream.of(dimensions.size() / columns), row.lengths().stream())
+        return array.reshaped(
+                new Dimensions(Stream.concat(Stream.of(dimensions.size() / columns), row.lengths().stream())
                         .toList()));
     }
 
@@ -152,8 +152,8 @@ record Layouts(
 
     private List<DenseLayout> dense(Value.Numbers array) {
         int rank = rank(array.dimensions());
-        List<Known> full = labelled.map(axes -> List.of(new Known("its labels say", axes)))
-                .orElse(FULL);
+        List<Known> full =
+                labelled.map(axes -> List.of(new Known("its labels say", axes))).orElse(FULL);
         List<List<Axis>> flat = labelled.map(List::of).orElse(FLAT).stream()
                 .filter(axes -> rank <= 3 && isAllowed(axes, rank))
                 .toList();
@@ -166,12 +166,14 @@ record Layouts(
         List<DenseLayout> likely = new ArrayList<>(likeliest(found));
         // Any matrix is also one user's, whose trailing axes MATLAB dropped, or a stack for each common divisor of its
         // lengths. If those layouts competed with a K×K matrix, that one could never be inferred.
-        if (likely.isEmpty() && headcount.users().isEmpty() && headcount.serving().isEmpty()) {
+        if (likely.isEmpty()
+                && headcount.users().isEmpty()
+                && headcount.serving().isEmpty()) {
             int columns = array.dimensions().length(1);
             flat.forEach(axes -> IntStream.rangeClosed(1, Math.min(columns, Limits.USERS))
                     .filter(count -> columns % count == 0)
-                    .forEach(count -> flat(array, axes, headcount.withUsers(count))
-                            .ifPresent(likely::add)));
+                    .forEach(count ->
+                            flat(array, axes, headcount.withUsers(count)).ifPresent(likely::add)));
         }
         List<DenseLayout> distinct = new ArrayList<>();
         for (DenseLayout layout : likely) {
@@ -228,7 +230,9 @@ record Layouts(
     /** A list of plain matrices is more often one per user than one per draw, so it takes a flag. */
     private List<Layout> lists(Value.Cells cells) {
         Value first = cells.entry(0);
-        if (first instanceof Value.Numbers && first.dimensions().rank() <= 2 && headcount.users().isEmpty()) {
+        if (first instanceof Value.Numbers
+                && first.dimensions().rank() <= 2
+                && headcount.users().isEmpty()) {
             return List.of();
         }
         return inferred(first).stream()

@@ -13,7 +13,8 @@ final class Nesting {
         if (dimensions.size() != 1) {
             return dimensions.size() > 1 && dimensions.rank() <= 2 && dimensions.longAxes() == 1;
         }
-        return !(cells.entry(0) instanceof Value.Numbers link && link.dimensions().rank() <= 3);
+        return !(cells.entry(0) instanceof Value.Numbers link
+                && link.dimensions().rank() <= 3);
     }
 
     /** Returns {@code H{k}{i}} as {@code H{k,i}}, and anything else as it is. */

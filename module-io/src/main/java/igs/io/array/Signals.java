@@ -57,8 +57,7 @@ record Signals(Variable variable, UserMatrices matrices, Kind kind, Optional<Sig
                 .orElseThrow(() -> new InvalidInputException(
                         partner.title(),
                         "is " + partner.value().summary() + ", expected the size of " + variable.describe()));
-        return new Signals(
-                variable, matrices, kind, Optional.of(new Signals(partner, given, kind, Optional.empty())));
+        return new Signals(variable, matrices, kind, Optional.of(new Signals(partner, given, kind, Optional.empty())));
     }
 
     /** Returns each user's real covariance. */
@@ -89,8 +88,9 @@ record Signals(Variable variable, UserMatrices matrices, Kind kind, Optional<Sig
     }
 
     String describe() {
-        String partner = improper.map(given -> " with " + (kind == Kind.PRECODERS ? "their conjugates " : "the"
-                                + " pseudo-covariances ") + given.variable.title())
+        String partner = improper.map(given ->
+                        " with " + (kind == Kind.PRECODERS ? "their conjugates " : "the" + " pseudo-covariances ")
+                                + given.variable.title())
                 .orElse(kind == Kind.REAL_COVARIANCES ? "" : " of proper signals");
         return "read " + variable.describe() + " as " + kind.text + partner + " (" + options() + ")";
     }

@@ -166,7 +166,11 @@ public final class SolutionArrays implements Closeable {
         }
         put(numbers, TX_ANTENNAS, false, txAntennas(point));
         addPoint(point, withCovariances);
-        add(numbers, point, result.path("status").asText(), result.path("message").asText());
+        add(
+                numbers,
+                point,
+                result.path("status").asText(),
+                result.path("message").asText());
     }
 
     /** Writes the file, and leaves the stream open. */
@@ -215,7 +219,10 @@ public final class SolutionArrays implements Closeable {
     private void add(Map<String, List<Double>> numbers, List<RealMatrix> point, String status, String message)
             throws IOException {
         spool.add(new SolutionSpool.Row(
-                longest.keySet().stream().map(name -> numbers.getOrDefault(name, List.of())).toList(), point));
+                longest.keySet().stream()
+                        .map(name -> numbers.getOrDefault(name, List.of()))
+                        .toList(),
+                point));
         statuses.add(status.intern());
         messages.add(message.intern());
     }
@@ -239,7 +246,8 @@ public final class SolutionArrays implements Closeable {
                 false,
                 scalars.contains(name) ? List.of() : List.of(length),
                 sink -> spool.replay(row -> {
-                    List<Double> entries = index < row.vectors().size() ? row.vectors().get(index) : List.of();
+                    List<Double> entries =
+                            index < row.vectors().size() ? row.vectors().get(index) : List.of();
                     for (int n = 0; n < length; n++) {
                         sink.accept(n < entries.size() ? entries.get(n) : Double.NaN, 0);
                     }

@@ -54,7 +54,10 @@ final class SolutionChoice {
         // N×N×K and K×N×N are alike when N = K. Then the order that gives Hermitian matrices is taken.
         double least = readings.size() == 1
                 ? Double.POSITIVE_INFINITY
-                : readings.stream().mapToDouble(reading -> reading.asymmetry(0, antennas)).min().orElseThrow();
+                : readings.stream()
+                        .mapToDouble(reading -> reading.asymmetry(0, antennas))
+                        .min()
+                        .orElseThrow();
         return readings.stream()
                 .filter(reading -> readings.size() == 1 || reading.asymmetry(0, antennas) <= least)
                 .toList();
@@ -115,7 +118,8 @@ final class SolutionChoice {
         // A real table that is not square, such as the users' positions, is no rival to covariances.
         boolean covariances = readings.stream().anyMatch(reading -> reading.kind() != Kind.PRECODERS);
         List<Variable> fitting = readings.stream()
-                .filter(reading -> scenarios.isEmpty() || (reading.draws() == 1) == (readings.get(0).draws() == 1))
+                .filter(reading -> scenarios.isEmpty()
+                        || (reading.draws() == 1) == (readings.get(0).draws() == 1))
                 .filter(reading -> !covariances
                         || reading.kind() != Kind.PRECODERS
                         || reading.matrices().hasStreams()
@@ -166,7 +170,8 @@ final class SolutionChoice {
                 // Our own files pad every draw to the largest, so only they know their sizes.
                 boolean fits = ownSize.map(size -> size == matrices.users() * matrices.draws()
                                 && (kind == Kind.PRECODERS || matrices.areSquare())
-                                && (kind == Kind.REAL_COVARIANCES) == variable.stem().equals("covariances")
+                                && (kind == Kind.REAL_COVARIANCES)
+                                        == variable.stem().equals("covariances")
                                 && found.isEmpty())
                         .orElseGet(() -> kind.fits(matrices, antennas));
                 if (allowed && fits) {

@@ -92,11 +92,13 @@ public final class SolutionFile {
     }
 
     private Taken taken(Network network) {
-        return byAntennas.computeIfAbsent(antennas(network), antennas -> ArrayFile.withinHeap(() -> {
-            List<Signals> readings = choice.readings(antennas);
-            Signals first = readings.get(0);
-            return new Taken(first, choice.precodersBeside(first, antennas), doubts(readings, antennas));
-        }));
+        return byAntennas.computeIfAbsent(
+                antennas(network),
+                antennas -> ArrayFile.withinHeap(() -> {
+                    List<Signals> readings = choice.readings(antennas);
+                    Signals first = readings.get(0);
+                    return new Taken(first, choice.precodersBeside(first, antennas), doubts(readings, antennas));
+                }));
     }
 
     private List<String> doubts(List<Signals> readings, List<Integer> antennas) {
@@ -105,7 +107,8 @@ public final class SolutionFile {
         String title = first.variable().title();
         readings.stream()
                 .skip(1)
-                .filter(other -> Layouts.attempt(() -> differ(first, other, antennas)).orElse(false))
+                .filter(other ->
+                        Layouts.attempt(() -> differ(first, other, antennas)).orElse(false))
                 .findFirst()
                 .ifPresent(other -> doubts.add(
                         title + " is read with " + first.options() + ", but " + other.options() + " fits as well"));
@@ -126,6 +129,8 @@ public final class SolutionFile {
     }
 
     private static List<Integer> antennas(Network network) {
-        return IntStream.range(0, network.users()).mapToObj(network::txAntennasOf).toList();
+        return IntStream.range(0, network.users())
+                .mapToObj(network::txAntennasOf)
+                .toList();
     }
 }

@@ -92,7 +92,9 @@ final class SolutionSpool implements Closeable {
         boolean factored = in.readBoolean();
         double[][] entries = new double[in.readInt()][in.readInt()];
         for (double[] row : entries) {
-            ByteBuffer.wrap(in.readNBytes(row.length * Double.BYTES)).asDoubleBuffer().get(row);
+            ByteBuffer.wrap(in.readNBytes(row.length * Double.BYTES))
+                    .asDoubleBuffer()
+                    .get(row);
         }
         return factored ? RealMatrix.gram(RealMatrix.of(entries)) : RealMatrix.of(entries);
     }

@@ -68,7 +68,9 @@ record UserMatrices(Value value, AxisView view) {
 
     /** Returns whether the users' matrices have an axis of columns, and so are no mere vectors. */
     boolean hasStreams() {
-        return value instanceof Value.Cells || view.along(STREAM).length() > 1 || view.axes().equals(MATLAB);
+        return value instanceof Value.Cells
+                || view.along(STREAM).length() > 1
+                || view.axes().equals(MATLAB);
     }
 
     /** Returns whether each user's matrix has {@code factor} times its antennas as rows, or is padded to the most. */
@@ -86,9 +88,7 @@ record UserMatrices(Value value, AxisView view) {
 
     /** Returns whether the first draw's matrices are all square. */
     boolean areSquare() {
-        return IntStream.range(0, users())
-                .mapToObj(k -> size(0, k))
-                .allMatch(size -> size.length(0) == size.length(1));
+        return IntStream.range(0, users()).mapToObj(k -> size(0, k)).allMatch(size -> size.length(0) == size.length(1));
     }
 
     /**

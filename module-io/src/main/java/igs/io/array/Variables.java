@@ -80,11 +80,12 @@ final class Variables {
     private void pairUp(String name) {
         imaginaryPartOf(name).ifPresent(other -> {
             String whole = REAL_PART.matcher(name).replaceFirst("$1$5$8").replaceFirst("(^|\\.)_", "$1");
-            joined(single("", name), single("", other), Variable.of(whole, Value.Numbers.EMPTY)).ifPresent(pair -> {
-                offered.remove(name);
-                offered.remove(other);
-                offered.put(pair.name(), pair);
-            });
+            joined(single("", name), single("", other), Variable.of(whole, Value.Numbers.EMPTY))
+                    .ifPresent(pair -> {
+                        offered.remove(name);
+                        offered.remove(other);
+                        offered.put(pair.name(), pair);
+                    });
         });
     }
 
@@ -162,7 +163,8 @@ final class Variables {
         }
         if (!inside || !(whole.value() instanceof Value.Cells cells)) {
             throw new InvalidInputException(
-                    option, "asks for {" + indices + "} of " + whole.describe() + ", expected one of its cells, from 1");
+                    option,
+                    "asks for {" + indices + "} of " + whole.describe() + ", expected one of its cells, from 1");
         }
         return cells.entry(position);
     }

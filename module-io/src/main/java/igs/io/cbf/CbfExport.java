@@ -134,7 +134,8 @@ public final class CbfExport {
         return IntStream.range(0, anchor.size())
                 .mapToObj(i -> {
                     RealMatrix p = anchor.get(i);
-                    double slack = ROUND_OFF * network.power().get(network.serving().get(i));
+                    double slack =
+                            ROUND_OFF * network.power().get(network.serving().get(i));
                     Spectrum spectrum = Spectrum.of(p);
                     if (p.minus(p.transpose()).maxAbs() > slack || spectrum.min() < -slack) {
                         throw new InvalidInputException(

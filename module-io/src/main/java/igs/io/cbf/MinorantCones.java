@@ -108,7 +108,8 @@ final class MinorantCones implements ConicProgram {
         for (PowerLimits.Row limit : limits.rows()) {
             out.add(next, CONSTANT, 1);
             for (int i = 0; i < sizes.size(); i++) {
-                emitInner(next, i, limit.meter().derivative(i, sizes.get(i)).times(-budgets.get(i) / limit.bound()), out);
+                emitInner(
+                        next, i, limit.meter().derivative(i, sizes.get(i)).times(-budgets.get(i) / limit.bound()), out);
             }
             next++;
         }

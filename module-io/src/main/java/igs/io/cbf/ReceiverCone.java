@@ -35,7 +35,8 @@ final class ReceiverCone {
         this.first = first;
         RealMatrix interference = model.interference(user, anchor);
         Cholesky q = Cholesky.require(interference);
-        Cholesky s = Cholesky.require(interference.plus(model.channel(user, user).congruence(anchor.get(user))));
+        Cholesky s =
+                Cholesky.require(interference.plus(model.channel(user, user).congruence(anchor.get(user))));
         noise = whitened(s, model.noise().get(user));
         links = model.channels().get(user).stream().map(s::whiten).toList();
         leaks = model.channels().get(user).stream().map(q::whiten).toList();

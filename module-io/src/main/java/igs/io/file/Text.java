@@ -62,7 +62,10 @@ public final class Text {
     }
 
     private static String escapes(String character) {
-        return character.chars().mapToObj(unit -> "\\u" + HexFormat.of().toHexDigits((char) unit)).collect(joining());
+        return character
+                .chars()
+                .mapToObj(unit -> "\\u" + HexFormat.of().toHexDigits((char) unit))
+                .collect(joining());
     }
 
     private record Encoding(Charset charset, int markLength) {}

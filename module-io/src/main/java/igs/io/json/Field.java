@@ -152,7 +152,9 @@ public record Field(String path, JsonNode node) {
 
     /** Returns {@link #numberEach(int, String)} of a member of this object, or the fallback for all if it is missing. */
     List<Double> numberEach(String key, int size, String owner, double fallback) {
-        return find(key).map(field -> field.numberEach(size, owner)).orElseGet(() -> Collections.nCopies(size, fallback));
+        return find(key)
+                .map(field -> field.numberEach(size, owner))
+                .orElseGet(() -> Collections.nCopies(size, fallback));
     }
 
     /** Checks that the optional member {@code format} of this object is the given one. */

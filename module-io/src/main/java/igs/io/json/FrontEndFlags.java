@@ -84,7 +84,11 @@ record FrontEndFlags(
 
     /** Half of one form cannot be joined to half of the other. */
     private void requireBoth(
-            Function<Parameter, Optional<List<Double>>> given, Parameter one, Parameter other, int index, String stated) {
+            Function<Parameter, Optional<List<Double>>> given,
+            Parameter one,
+            Parameter other,
+            int index,
+            String stated) {
         for (Parameter missing : List.of(one, other)) {
             if (given.apply(missing).isEmpty()) {
                 throw new InvalidInputException(

@@ -76,7 +76,8 @@ public final class MatrixJson {
     /** Only a row with a fault needs the paths of its entries, which take longer to make than the numbers to parse. */
     private static double[] row(Field row) {
         double[] entries = new double[row.node().size()];
-        Arrays.setAll(entries, n -> row.node().path(n).isNumber() ? row.node().get(n).doubleValue() : Double.NaN);
+        Arrays.setAll(
+                entries, n -> row.node().path(n).isNumber() ? row.node().get(n).doubleValue() : Double.NaN);
         return row.node().isArray() && Arrays.stream(entries).allMatch(Double::isFinite)
                 ? entries
                 : row.list().stream().mapToDouble(Field::number).toArray();

@@ -126,8 +126,8 @@ public record Overrides(Map<Parameter, List<Double>> values, Optional<Objective>
         List<Double> power = each(Parameter.SNR_DB, tx.size(), "transmitter")
                 .map(snr -> budgets(snr, serving, rx))
                 .or(() -> each(Parameter.POWER, tx.size(), "transmitter"))
-                .orElseGet(() ->
-                        stated.power().isEmpty() ? implied(antennaPower, totalPower, tx.size()) : stated.power());
+                .orElseGet(
+                        () -> stated.power().isEmpty() ? implied(antennaPower, totalPower, tx.size()) : stated.power());
         return new Scenario(
                 new Network(stated.channels(), power, tx, rx, serving, antennaPower, totalPower),
                 problem(stated.problem()));

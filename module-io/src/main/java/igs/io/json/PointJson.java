@@ -43,7 +43,8 @@ public final class PointJson {
 
     /** Returns whether an object has any of the forms. */
     public static boolean isIn(Field object) {
-        return Arrays.stream(Form.values()).anyMatch(form -> object.find(form.key).isPresent());
+        return Arrays.stream(Form.values())
+                .anyMatch(form -> object.find(form.key).isPresent());
     }
 
     /** Reads every form that an object has, in the shapes of a network. Other members are passed over. */

@@ -31,8 +31,10 @@ public final class ScenarioJson {
     /** Reads a scenario and overrides it. {@code power} may be missing if the overrides give it. */
     public static Scenario read(Field scenario, Overrides overrides) {
         scenario.checkFormat(FORMAT);
-        scenario.allowing("format", "channels", "serving", "power", "antennaPower", "totalPower", "tx", "rx", "problem");
-        List<Integer> serving = scenario.find("serving").map(ScenarioJson::serving).orElse(List.of());
+        scenario.allowing(
+                "format", "channels", "serving", "power", "antennaPower", "totalPower", "tx", "rx", "problem");
+        List<Integer> serving =
+                scenario.find("serving").map(ScenarioJson::serving).orElse(List.of());
         ChannelsJson links = new ChannelsJson(
                 scenario.get("channels"),
                 serving.size(),
@@ -95,8 +97,7 @@ public final class ScenarioJson {
                 * (k * b * rxAntennas * txAntennas
                         + k * Math.pow(rxAntennas + 2.0, 2)
                         + b * Math.pow(txAntennas + 2.0, 2));
-        double structures =
-                k * (b * (5 + 2.0 * rxAntennas) + 2.0 * rxAntennas + 18) + b * (2.0 * txAntennas + 18) + 40;
+        double structures = k * (b * (5 + 2.0 * rxAntennas) + 2.0 * rxAntennas + 18) + b * (2.0 * txAntennas + 18) + 40;
         if (numbers * NUMBER_LENGTH + 3 * structures > Limits.JSON_CHARACTERS
                 || structures > Limits.JSON_STRUCTURES
                 || Math.max(rxAntennas, txAntennas) > Limits.ANTENNAS) {

@@ -125,7 +125,8 @@ class ChannelFileTest {
     @Test
     void aV73FileMayHaveMoreCellsThanAProcessHasMaps() {
         ChannelFile file = ChannelFile.read(saved("v73-many-cells.mat"), ArraySelection.NONE);
-        assertThat(IntStream.range(0, file.count()).mapToObj(draw -> file.draw(draw).get(5).get(0)))
+        assertThat(IntStream.range(0, file.count())
+                        .mapToObj(draw -> file.draw(draw).get(5).get(0)))
                 .hasSize(2000)
                 .startsWith(ComplexMatrix.scalar(0, 1))
                 .endsWith(ComplexMatrix.scalar(0, 1), ComplexMatrix.scalar(2, 0));
@@ -140,8 +141,8 @@ class ChannelFileTest {
                 .isEqualTo(downlink);
         assertThat(ChannelFile.read(columns, selection("", "rx", 0)).warnings())
                 .anyMatch(warning -> warning.contains("--axes rx,tx-ant"));
-        Path draws = text(octaveCells(
-                "H", "2x1", octave("c", "2x3", 0, 0, 0, 0, 0, 1), octave("c", "2x3", 1, 4, 2, 5, 3, 6)));
+        Path draws = text(
+                octaveCells("H", "2x1", octave("c", "2x3", 0, 0, 0, 0, 0, 1), octave("c", "2x3", 1, 4, 2, 5, 3, 6)));
         assertThat(ChannelFile.read(draws, selection("", "draw,rx,tx-ant", 0)).draw(1))
                 .isEqualTo(downlink);
     }

@@ -52,7 +52,8 @@ class FieldFilesTest {
                     .filter(text -> text.startsWith("warning:"))
                     .toList();
             if (line.has("warns")) {
-                assertThat(warnings).anyMatch(text -> text.contains(line.get("warns").asText()));
+                assertThat(warnings)
+                        .anyMatch(text -> text.contains(line.get("warns").asText()));
                 assertThat(source.next().scenario().network().users()).isPositive();
                 return;
             }
@@ -85,7 +86,9 @@ class FieldFilesTest {
             if (given.isPresent()) {
                 overrides = overrides.with(
                         parameter,
-                        Arrays.stream(given.get().split(",")).map(Double::valueOf).toList());
+                        Arrays.stream(given.get().split(","))
+                                .map(Double::valueOf)
+                                .toList());
             }
         }
         return ScenarioSource.open(

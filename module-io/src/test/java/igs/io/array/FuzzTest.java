@@ -112,8 +112,7 @@ class FuzzTest {
             return;
         }
         ChannelFile channels = ChannelFile.read(
-                file,
-                Samples.selection("", name.contains("per-link") ? "draw" : "", name.contains("stacked") ? 3 : 0));
+                file, Samples.selection("", name.contains("per-link") ? "draw" : "", name.contains("stacked") ? 3 : 0));
         channels.draw(channels.count() - 1);
     }
 

@@ -101,8 +101,8 @@ class PrecoderFileTest {
 
     @Test
     void cellsMayDifferInStreams() throws IOException {
-        String cells = octaveCells(
-                "V", "1x3", octave("c", "2x1", 1, 2), octave("c", "1x3", 1, 1, 2), octave("c", "2x0"));
+        String cells =
+                octaveCells("V", "1x3", octave("c", "2x1", 1, 2), octave("c", "1x3", 1, 1, 2), octave("c", "2x0"));
         assertThat(powers(read(cells, "", "", 2, 1, 2))).containsExactly(5, 6, 0);
     }
 
@@ -141,7 +141,9 @@ class PrecoderFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"1,2,3~4,5,6", "1,4~2,5~3,6"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"1,2,3~4,5,6", "1,4~2,5~3,6"})
     void aTableHoldsThePowersOfEachDraw(String lines) throws IOException {
         Path path = Files.writeString(folder.resolve("p.csv"), lines.replace('~', '\n'));
         SolutionFile file = SolutionFile.read(path, solutions("", "powers", "", 3));
@@ -181,8 +183,6 @@ class PrecoderFileTest {
 
     /** Rounds off the error of the square root of 1/2. */
     private static double[] powers(StatedSolution stated) {
-        return stated.covariances().stream()
-                .mapToDouble(p -> (float) p.trace())
-                .toArray();
+        return stated.covariances().stream().mapToDouble(p -> (float) p.trace()).toArray();
     }
 }

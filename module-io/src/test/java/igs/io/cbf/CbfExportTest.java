@@ -124,7 +124,8 @@ class CbfExportTest {
                  "tx": {"amplitude": 0.6, "distortion": [0.1, 0.2]}, "rx": {"phaseDeg": 9, "distortion": 0.3}}
                 """);
         List<RealMatrix> anchor = List.of(RealMatrix.identity(4).times(0.2), RealMatrix.diagonal(0.1, 0.5, 0.3, 0.2));
-        List<RealMatrix> point = List.of(RealMatrix.diagonal(0.1, 0.2, 0.3, 0.4), RealMatrix.diagonal(0.5, 0, 0.1, 0.2));
+        List<RealMatrix> point =
+                List.of(RealMatrix.diagonal(0.1, 0.2, 0.3, 0.4), RealMatrix.diagonal(0.5, 0, 0.1, 0.2));
         CbfFile file = new CbfFile(text(new CbfExport(downlink, Signaling.IGS, anchor, Optional.empty())));
         double[] x = new double[file.variables()];
         for (int i = 0; i < 2; i++) {

@@ -91,7 +91,8 @@ class PointJsonTest {
         assertThat(point.conflicts())
                 .containsExactly("precoders[1] and complex[1] give covariances that differ by 0.000200,"
                         + " expected one signal; complex is used");
-        assertThat(read("{'precoders': [[1e-4, 0], 2.0000001], " + complex + "}").conflicts())
+        assertThat(read("{'precoders': [[1e-4, 0], 2.0000001], " + complex + "}")
+                        .conflicts())
                 .isEmpty();
     }
 

@@ -69,8 +69,9 @@ class WiderScenarioTest {
 
     @Test
     void defaultsAreLeftOutOfTheCanonicalForm() {
-        Scenario stated =
-                read("'channels': [[1, 2], [3, 4]], 'power': 1, 'serving': [0, 1], 'tx': {'distortion': 0}", Overrides.none());
+        Scenario stated = read(
+                "'channels': [[1, 2], [3, 4]], 'power': 1, 'serving': [0, 1], 'tx': {'distortion': 0}",
+                Overrides.none());
 
         assertThat(Json.write(ScenarioJson.write(stated)))
                 .doesNotContain("serving", "distortion", "iqimbal", "antennaPower", "totalPower");
@@ -175,7 +176,10 @@ class WiderScenarioTest {
         Overrides half = Overrides.none().with(Parameter.TX_AMPLITUDE, 0.9);
 
         assertThatThrownBy(() -> downlink(iqimbal, half)).hasMessageContaining("--tx-phase-deg");
-        assertThat(downlink(iqimbal, half.with(Parameter.TX_PHASE_DEG, 3)).tx().get(0).iqimbal())
+        assertThat(downlink(iqimbal, half.with(Parameter.TX_PHASE_DEG, 3))
+                        .tx()
+                        .get(0)
+                        .iqimbal())
                 .isEmpty();
         assertThatThrownBy(() -> downlink(
                         "'power': 1, 'tx': {'amplitude': 0.9}", Overrides.none().with(Parameter.TX_IQIMBAL_DB, 1)))

@@ -39,7 +39,8 @@ public final class LowRank {
     public static RealMatrix pivotedCholesky(RealMatrix matrix) {
         int size = matrix.rows();
         double negligible = negligible(matrix);
-        double[] left = IntStream.range(0, size).mapToDouble(n -> matrix.get(n, n)).toArray();
+        double[] left =
+                IntStream.range(0, size).mapToDouble(n -> matrix.get(n, n)).toArray();
         List<double[]> columns = new ArrayList<>();
         while (columns.size() < size) {
             int pivot = largest(left);

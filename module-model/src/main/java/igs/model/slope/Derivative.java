@@ -94,7 +94,8 @@ public final class Derivative {
         }
         RealMatrix matrix = RealMatrix.of(sum);
         for (int k : weighted) {
-            matrix = matrix.plus(rateWeights[k], channel(k, user).times(v).transpose().congruence(slope(k, user)));
+            matrix = matrix.plus(
+                    rateWeights[k], channel(k, user).times(v).transpose().congruence(slope(k, user)));
         }
         return matrix;
     }
@@ -122,7 +123,8 @@ public final class Derivative {
                 : v.transpose().times(powerWeights.get(user)).toArray();
         for (int k : weighted) {
             RealMatrix g = channel(k, user);
-            double[][] part = slope(k, user).times(g.times(v)).transpose().times(g).toArray();
+            double[][] part =
+                    slope(k, user).times(g.times(v)).transpose().times(g).toArray();
             for (int c = 0; c < product.length; c++) {
                 Columns.addMultiple(product[c], rateWeights[k], part[c]);
             }

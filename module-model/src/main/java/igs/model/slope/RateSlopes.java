@@ -59,7 +59,8 @@ public final class RateSlopes {
             // S⁻¹ − Q°⁻¹ = S⁻¹ (Q° − S) Q°⁻¹, which does not cancel when the signal is weak.
             RealMatrix inInterference =
                     inSignal.times(anchored.get(k).minus(q).minus(signal)).times(tangent.inverse());
-            double along = inSignal.inner(signal) + inInterference.inner(q.minus(model.noise().get(k)));
+            double along = inSignal.inner(signal)
+                    + inInterference.inner(q.minus(model.noise().get(k)));
             receivers.add(new Receiver(inSignal, inInterference, received, tangent, along));
         }
     }
@@ -102,7 +103,9 @@ public final class RateSlopes {
                 double loss = 0;
                 for (int k : weighted) {
                     RealMatrix shape = distortion.noise().get(k);
-                    loss -= shape == null ? 0 : weights[k] * receiver(k).inInterference().inner(shape);
+                    loss -= shape == null
+                            ? 0
+                            : weights[k] * receiver(k).inInterference().inner(shape);
                 }
                 if (loss != 0) {
                     prices.add(new Price(distortion.meter(), loss));

@@ -59,13 +59,16 @@ public final class Resolvent {
         RealMatrix residual = target;
         RealMatrix x = RealMatrix.zeros(columns.columns(), whitened.columns());
         for (int pass = 0; pass < PASSES; pass++) {
-            x = x.plus(capacitance.solve(residual.times(whitened).minus(x).transpose()).transpose());
+            x = x.plus(capacitance
+                    .solve(residual.times(whitened).minus(x).transpose())
+                    .transpose());
             residual = target.minus(x.times(transposed));
         }
         Spectrum strengths = Spectrum.of(RealMatrix.gram(residual).plus(RealMatrix.gram(x)));
         RealMatrix response = root.transposeSolve(residual.transpose());
         int last = columns.columns() - 1;
-        RealMatrix top = RealMatrix.of(last + 1, 1, (r, c) -> strengths.vectors().get(r, last));
+        RealMatrix top =
+                RealMatrix.of(last + 1, 1, (r, c) -> strengths.vectors().get(r, last));
         return new Response(response, strengths.max(), response.times(top));
     }
 

@@ -42,8 +42,10 @@ class LowRankTest {
 
         assertThat(LowRank.factor(hollow)).isEmpty();
         assertThat(LowRank.factor(RealMatrix.diagonal(1, -1e-12))).isEmpty();
-        assertThat(LowRank.factor(RealMatrix.of(new double[][] {{1, 0}, {1e-12, 1}}))).isEmpty();
-        assertThat(LowRank.factor(RealMatrix.diagonal(1, Double.POSITIVE_INFINITY))).isEmpty();
+        assertThat(LowRank.factor(RealMatrix.of(new double[][] {{1, 0}, {1e-12, 1}})))
+                .isEmpty();
+        assertThat(LowRank.factor(RealMatrix.diagonal(1, Double.POSITIVE_INFINITY)))
+                .isEmpty();
     }
 
     @ParameterizedTest

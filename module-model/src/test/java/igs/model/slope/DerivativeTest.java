@@ -44,8 +44,11 @@ class DerivativeTest {
             int transmitters = 1 + random.nextInt(users);
             int rx = 1 + random.nextInt(2);
             network = new Network(
-                            each(users, k -> each(
-                                    transmitters, b -> new ComplexMatrix(gaussian(rx, ANTENNAS), gaussian(rx, ANTENNAS)))),
+                            each(
+                                    users,
+                                    k -> each(
+                                            transmitters,
+                                            b -> new ComplexMatrix(gaussian(rx, ANTENNAS), gaussian(rx, ANTENNAS)))),
                             Collections.nCopies(transmitters, power),
                             Collections.nCopies(transmitters, hardware(ANTENNAS, 0)),
                             Collections.nCopies(users, hardware(rx, 1)),
@@ -118,8 +121,10 @@ class DerivativeTest {
             double along = 0;
             for (int i = 0; i < draw.point.size(); i++) {
                 RealMatrix dense = draw.derivative.matrix(i);
-                assertClose(draw.derivative.within(i, new Basis(v)), v.transpose().congruence(dense));
-                assertClose(RealMatrix.of(draw.derivative.times(i, new Basis(v))).transpose(), dense.times(v));
+                assertClose(
+                        draw.derivative.within(i, new Basis(v)), v.transpose().congruence(dense));
+                assertClose(
+                        RealMatrix.of(draw.derivative.times(i, new Basis(v))).transpose(), dense.times(v));
                 along += dense.inner(draw.point.get(i));
             }
             assertThat(draw.derivative.alongPoint()).isCloseTo(along, within(1e-12 * (1 + Math.abs(along))));
@@ -136,8 +141,8 @@ class DerivativeTest {
                     .plus(RealMatrix.gram(gain));
             RealMatrix inverse = Cholesky.require(shifted).inverse();
             RealMatrix v = draw.orthonormal(3);
-            RealMatrix outside = inverse.minus(
-                    v.congruence(Cholesky.require(v.transpose().congruence(shifted)).inverse()));
+            RealMatrix outside = inverse.minus(v.congruence(
+                    Cholesky.require(v.transpose().congruence(shifted)).inverse()));
             List<RealMatrix> x = each(4, a -> draw.gaussian(2 * ANTENNAS, 2));
             List<double[][]> columns = new ArrayList<>();
             x.forEach(matrix -> columns.add(matrix.transpose().toArray()));

@@ -114,7 +114,8 @@ final class KernelInput {
         Rows rows = new Rows(objective.size(), constraints.size(), limits.size(), instance.users());
         int j = 0;
         for (Ratio row : objective) {
-            rows.setDenominator(j, perBudget(row.denominator()), row.denominator().constant());
+            rows.setDenominator(
+                    j, perBudget(row.denominator()), row.denominator().constant());
             setNumerator(rows, j++, row.numerator());
         }
         for (LinearForm row : constraints) {

@@ -124,7 +124,9 @@ public final class Scaling {
     /** Returns the columns of a factor of share·X + shift·I: eigenvectors, in the pairs (v, Jv) for a proper signal. */
     private double[][] factor(RealMatrix x, double share, double shift) {
         int size = x.rows();
-        double[][] vectors = (share == 0 ? RealMatrix.identity(size) : Spectrum.of(x).vectors())
+        double[][] vectors = (share == 0
+                        ? RealMatrix.identity(size)
+                        : Spectrum.of(x).vectors())
                 .transpose()
                 .toArray();
         List<double[]> columns = new ArrayList<>();

@@ -53,7 +53,9 @@ public final class Span {
         boolean confine = !instance.canProfitFromWastedPower();
         return IntStream.range(0, instance.users())
                 .map(i -> confine
-                        ? Math.min(instance.size(i), width * (rows + tapsOf(instance, i).size()))
+                        ? Math.min(
+                                instance.size(i),
+                                width * (rows + tapsOf(instance, i).size()))
                         : instance.size(i))
                 .toArray();
     }

@@ -89,7 +89,9 @@ final class FourStreams implements Derivatives {
 
     /** Adds the couplings' block of the Hessian to a user's rows, from a column on. */
     private void addPair(int user, int column, double[] weights, int sources, double[][] out) {
-        for (int t = basis.firstCoordinate[user] * basis.width; t < basis.firstCoordinate[user + 1] * basis.width; t++) {
+        for (int t = basis.firstCoordinate[user] * basis.width;
+                t < basis.firstCoordinate[user + 1] * basis.width;
+                t++) {
             double[] x = couplings[basis.row[t] - user * SIDE];
             double[] y = couplings[basis.column[t] - user * SIDE];
             double[] row = out[t >> (basis.width - 1)];

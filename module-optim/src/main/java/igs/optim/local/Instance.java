@@ -95,7 +95,8 @@ public record Instance(RealModel model, PowerLimits limits, Program program, Sig
     public double[] evenPowers() {
         double[] shares = new double[users()];
         for (Budget budget : limits.budgets()) {
-            budget.users().forEach(i -> shares[i] = budget.power() / budget.users().size());
+            budget.users()
+                    .forEach(i -> shares[i] = budget.power() / budget.users().size());
         }
         double[] powers = shares.clone();
         for (PowerLimits.Row row : limits.rows()) {

@@ -50,10 +50,15 @@ record Demand(double unknowns, double bytes, double seconds) {
                 work += rank * (2 * size * (outputs + Math.min(size, outputs)) + 3 * outputs * heard);
             }
         }
-        double shapes = outputs * outputs / instance.users() * instance.model().distortions().size();
+        double shapes = outputs
+                * outputs
+                / instance.users()
+                * instance.model().distortions().size();
         double doubles = ARRIVALS * outputs * beams + BEAMS * unknowns + CHANNELS * channels + shapes;
         boolean rows = instance.hasConstraints()
-                || instance.program().objective().size() + instance.limits().rows().size() > 1;
+                || instance.program().objective().size()
+                                + instance.limits().rows().size()
+                        > 1;
         return new Demand(unknowns, Double.BYTES * doubles, work * SECONDS_PER_WORK * (rows ? WITH_ROWS : 1));
     }
 }

@@ -160,6 +160,7 @@ final class Links {
     private static boolean areAlike(int i, int j, RealModel model, List<PowerMeter> meters) {
         return model.channels().stream().allMatch(row -> Objects.equals(row.get(i), row.get(j)))
                 && meters.stream()
-                        .allMatch(meter -> Objects.equals(meter.taps().get(i), meter.taps().get(j)));
+                        .allMatch(meter ->
+                                Objects.equals(meter.taps().get(i), meter.taps().get(j)));
     }
 }

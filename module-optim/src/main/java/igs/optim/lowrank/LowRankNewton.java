@@ -97,8 +97,8 @@ public final class LowRankNewton implements LocalSolver {
         Rows rows = Rows.of(goal.program(), goal.limits(), given.readings);
         Reception first = start.barrier() > GUESS ? FirstPoint.dimmed(given, rows) : given;
         Ascent ascent = new Ascent(first, Penalty.first(rows, first.readings, start.barrier(), caution));
-        Runnable listener = () ->
-                log.point(ascent.steps(), goal, () -> covariances(ascent), () -> multipliers(goal, ascent), 1);
+        Runnable listener =
+                () -> log.point(ascent.steps(), goal, () -> covariances(ascent), () -> multipliers(goal, ascent), 1);
         // A row that is always zero makes any feasible point optimal, and leaves nothing to climb.
         boolean constant = !goal.usersWhoZeroTheObjective().isEmpty() && rows.worth(first.readings) == 0;
         Stopping rules = stop.scaled(OWN_SHARE);

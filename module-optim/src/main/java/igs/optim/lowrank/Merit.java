@@ -66,9 +66,7 @@ final class Merit {
         slacks = slackChanges(at);
         constraintPrices = new double[slacks.length];
         for (int j = 0; j < slacks.length; j++) {
-            slacks[j] += j < rows.floors().length
-                    ? rows.floors()[j].constant() / rowSize(j) - penalty.margin()
-                    : 1;
+            slacks[j] += j < rows.floors().length ? rows.floors()[j].constant() / rowSize(j) - penalty.margin() : 1;
             double u = penalty.stiffness() * slacks[j];
             constraintPrices[j] = penalty.prices()[j] * slope(u);
             total += penalty.prices()[j] * reward(u) / penalty.stiffness();
@@ -198,8 +196,9 @@ final class Merit {
         int floors = rows.floors().length;
         double[] changes = new double[rows.constraints()];
         for (int j = 0; j < changes.length; j++) {
-            changes[j] = (j < floors ? rows.floors()[j].change(change) : -change.meters()[rows.firstLimit() + j - floors])
-                    / rowSize(j);
+            changes[j] =
+                    (j < floors ? rows.floors()[j].change(change) : -change.meters()[rows.firstLimit() + j - floors])
+                            / rowSize(j);
         }
         return changes;
     }

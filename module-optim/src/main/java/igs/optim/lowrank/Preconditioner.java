@@ -166,9 +166,7 @@ final class Preconditioner {
         double[][] rows = links.proper ? Proper.part(plain) : plain;
         double[][] solved = new double[rows.length][];
         for (int r = 0; r < rows.length; r++) {
-            solved[r] = links.proper && r % 2 == 1
-                    ? Proper.turned(solved[r - 1])
-                    : shared[i].times(rows[r]);
+            solved[r] = links.proper && r % 2 == 1 ? Proper.turned(solved[r - 1]) : shared[i].times(rows[r]);
         }
         double[][] core = Products.scaled(-1, Products.timesTransposed(rows, solved));
         return Double.isNaN(Dense.factorIdentityPlus(core, rows.length))

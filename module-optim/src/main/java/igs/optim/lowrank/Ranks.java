@@ -41,7 +41,9 @@ final class Ranks {
                 }
                 // The user's loss exceeds its slope by about share²/2. The others gain at least what theirs promises.
                 double gain = -width * Products.dot(beams[i][c], model.gradient.of()[i][c]);
-                if (!(share * sensitivities[i] <= FADED && share < WEAK && gain > 2 * model.weight(i) * share * share)) {
+                if (!(share * sensitivities[i] <= FADED
+                        && share < WEAK
+                        && gain > 2 * model.weight(i) * share * share)) {
                     break;
                 }
                 if (model.budgetPrices[budget] <= 0) {

@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
  * @param firstLimit the meter of the first limit
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and it does not leave this package.
-record Rows(Form[] numerators, Form[] denominators, Form[] floors, double[] floorSizes, double[] bounds, int firstLimit) {
+record Rows(
+        Form[] numerators, Form[] denominators, Form[] floors, double[] floorSizes, double[] bounds, int firstLimit) {
     /**
      * A linear form by its terms that are not zero; most rows are about one user.
      *

@@ -68,8 +68,8 @@ record Taps(Form[] forms, double[][] wide, int[] wideMeters, double[] traceWeigh
             double[] q = v[c];
             for (Form form : forms) {
                 int x = form.coordinate;
-                meters[form.meter] += p[x] * (form.xx * q[x] + form.xy * q[x + 1])
-                        + p[x + 1] * (form.xy * q[x] + form.yy * q[x + 1]);
+                meters[form.meter] +=
+                        p[x] * (form.xx * q[x] + form.xy * q[x + 1]) + p[x + 1] * (form.xy * q[x] + form.yy * q[x + 1]);
             }
             for (int t = 0; t < wide.length; t++) {
                 meters[wideMeters[t]] += wideF[c][t] * wideV[c][t];
@@ -101,7 +101,9 @@ record Taps(Form[] forms, double[][] wide, int[] wideMeters, double[] traceWeigh
         }
         for (int n = 0; n < size; n++) {
             Tap tap = taps.get(n);
-            if (tap.size() != 1 || tap.index(0) != n || tap.weight(0) != taps.get(0).weight(0)) {
+            if (tap.size() != 1
+                    || tap.index(0) != n
+                    || tap.weight(0) != taps.get(0).weight(0)) {
                 return false;
             }
         }

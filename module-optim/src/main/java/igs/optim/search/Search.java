@@ -99,8 +99,8 @@ public final class Search {
 
     private Candidate newton(Scheme scheme) {
         return givenStart(scheme.instance)
-                .map(start -> new Continuing(scheme.instance, scheme.solver(), plan.newtonRules())
-                        .from(start, logOf(scheme)))
+                .map(start ->
+                        new Continuing(scheme.instance, scheme.solver(), plan.newtonRules()).from(start, logOf(scheme)))
                 .orElseGet(() -> scheme.solver().run(singleStart(scheme.instance), plan.newtonRules(), logOf(scheme)));
     }
 

@@ -66,7 +66,9 @@ final class Wmmse {
             for (int k = 0; k < users; k++) {
                 links[k][i] = twin[i] < i
                         ? links[k][twin[i]]
-                        : noise.get(k).whiten(outgoing.get(k).times(spans.get(i))).toArray();
+                        : noise.get(k)
+                                .whiten(outgoing.get(k).times(spans.get(i)))
+                                .toArray();
             }
         }
         state = new WmmseBeams(instance.limits().budgets(), twin);
@@ -90,7 +92,9 @@ final class Wmmse {
                 && IntStream.range(0, instance.users())
                         .allMatch(i -> model.channel(i, i).rows() < instance.size(i) && instance.size(i) < 2 * received)
                 && suits(instance)
-                && Stream.of(rows(instance).get(0).numerator(), rows(instance).get(0).denominator())
+                && Stream.of(
+                                rows(instance).get(0).numerator(),
+                                rows(instance).get(0).denominator())
                         .allMatch(form -> form.powerWeights().stream().allMatch(weight -> weight == 0))
                 && !instance.hasConstraints()
                 && model.distortions().isEmpty()
@@ -105,7 +109,14 @@ final class Wmmse {
     /** Iterates from a point whose covariances are kept as factors, with columns in pairs (v, Jv) if it is proper. */
     List<RealMatrix> run(List<RealMatrix> start, int iterations) {
         double[][][] beams = state.beams;
-        Arrays.setAll(beams, i -> start.get(i).factor().orElseThrow().transpose().times(spans.get(i)).toArray());
+        Arrays.setAll(
+                beams,
+                i -> start.get(i)
+                        .factor()
+                        .orElseThrow()
+                        .transpose()
+                        .times(spans.get(i))
+                        .toArray());
         state.forgetMultipliers();
         int updates = beams.length * instance.limits().budgets().size();
         int affordable = Math.max(LEAST_ITERATIONS, MOST_LINK_UPDATES / updates);
@@ -120,7 +131,8 @@ final class Wmmse {
             state.update();
         }
         return instance.withinFurtherLimits(IntStream.range(0, beams.length)
-                .mapToObj(i -> RealMatrix.gram(spans.get(i).times(RealMatrix.of(beams[i]).transpose())))
+                .mapToObj(i -> RealMatrix.gram(
+                        spans.get(i).times(RealMatrix.of(beams[i]).transpose())))
                 .toList());
     }
 
@@ -129,7 +141,9 @@ final class Wmmse {
         double[][][] beams = state.beams;
         double[][][] targets = state.targets;
         double[][][] leakage = state.leakage;
-        Arrays.setAll(leakage, i -> twin[i] < i ? leakage[twin[i]] : square(spans.get(i).columns()));
+        Arrays.setAll(
+                leakage,
+                i -> twin[i] < i ? leakage[twin[i]] : square(spans.get(i).columns()));
         double sum = 0;
         for (int k = 0; k < beams.length; k++) {
             int antennas = links[k][k].length;

@@ -52,7 +52,9 @@ final class WmmseBeams {
     /** Sets F_i = (A_i + ν I)⁻¹ B_i for the users of a budget, with the least ν that keeps them within it. */
     private void setBeams(int index) {
         Budget budget = budgets.get(index);
-        double pull = budget.users().stream().mapToDouble(i -> squaredNorm(targets[i])).sum();
+        double pull = budget.users().stream()
+                .mapToDouble(i -> squaredNorm(targets[i]))
+                .sum();
         double most = Math.sqrt(pull / budget.power());
         double nu = multipliers[index] > 0 ? Math.min(multipliers[index], most) : most;
         double power = 0;
@@ -62,7 +64,9 @@ final class WmmseBeams {
                 nu = Math.sqrt(nu * most);
                 continue;
             }
-            power = budget.users().stream().mapToDouble(i -> squaredNorm(beams[i])).sum();
+            power = budget.users().stream()
+                    .mapToDouble(i -> squaredNorm(beams[i]))
+                    .sum();
             double excess = Math.sqrt(power / budget.power()) - 1;
             // Newton's step on 1/‖F‖, which is nearly linear in ν.
             double next = Math.max(nu + excess * power / curvature, LEAST_MULTIPLIER * most);

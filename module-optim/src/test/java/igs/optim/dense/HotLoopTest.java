@@ -30,9 +30,8 @@ class HotLoopTest {
     void allocatesNothing(Objective objective, Signaling scheme, boolean minorant) {
         Network network = Scenarios.cells(0, List.of(0, 0, 1), 2, 2, 10, 0.01).withTotalPower(12);
         network = network.withAntennaPower(List.of(List.of(3.0, 8.0), List.of(4.0, 4.0)));
-        Program program = Problem.of(objective, 3)
-                .withMinRate(List.of(0.1, 0.0, 0.1))
-                .program();
+        Program program =
+                Problem.of(objective, 3).withMinRate(List.of(0.1, 0.0, 0.1)).program();
         Instance instance = new Instance(network.realModel(), network.limits(), program, scheme);
         Scaling scaling = new Scaling(instance);
         Point start = scaling.point(Starts.paper(instance, 1), 0.1);

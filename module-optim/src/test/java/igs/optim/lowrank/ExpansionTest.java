@@ -28,8 +28,11 @@ class ExpansionTest {
 
     @ParameterizedTest
     @CsvSource({
-        "SUM_RATE, IGS, false", "EE_PROFILE, PGS, false", "RATE_PROFILE, PGS, true",
-        "EE_PROFILE, IGS, true", "GLOBAL_EE, IGS, true"
+        "SUM_RATE, IGS, false",
+        "EE_PROFILE, PGS, false",
+        "RATE_PROFILE, PGS, true",
+        "EE_PROFILE, IGS, true",
+        "GLOBAL_EE, IGS, true"
     })
     void describesTheModelToSecondOrder(Objective objective, Signaling scheme, boolean wider) {
         Network network = network(wider);

@@ -25,7 +25,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ContinuingTest {
     private static final Network APART = Networks.scalar(3, new double[] {1, 0}, new double[] {0, 1});
     private static final Instance INSTANCE = new Instance(
-            APART.realModel(), APART.limits(), Problem.of(Objective.RATE_PROFILE, 2).program(), Signaling.IGS);
+            APART.realModel(),
+            APART.limits(),
+            Problem.of(Objective.RATE_PROFILE, 2).program(),
+            Signaling.IGS);
 
     /** A start that is slightly improper loses only the square of that in value, but its gap grows in proportion. */
     @ParameterizedTest

@@ -38,7 +38,8 @@ class WmmseTest {
             assertThat(network.limits().load(point)).isCloseTo(1, within(1e-12));
             value = instance.value(instance.model(), point);
         }
-        assertThat(instance.certificate(instance.model(), point, new Multipliers(List.of(1.0), List.of())).gap())
+        assertThat(instance.certificate(instance.model(), point, new Multipliers(List.of(1.0), List.of()))
+                        .gap())
                 .isLessThan(0.01);
         for (RealMatrix p : scheme.isProper() ? point : List.<RealMatrix>of()) {
             assertThat(p.minus(ComplexCovariance.properPart(p)).maxAbs()).isLessThan(1e-12);
@@ -57,6 +58,9 @@ class WmmseTest {
     private static boolean isSingleStart(int users, int rx, int tx, Objective objective) {
         Network network = Networks.paper(0, users, rx, tx, 10);
         return Wmmse.isBestSingleStart(new Instance(
-                network.realModel(), network.limits(), Problem.of(objective, users).program(), Signaling.PGS));
+                network.realModel(),
+                network.limits(),
+                Problem.of(objective, users).program(),
+                Signaling.PGS));
     }
 }

@@ -130,17 +130,24 @@ public final class GlobalOptimum {
     /** The first axis runs fastest, so the first points are those with one antenna. */
     private Scenario pose(Function<Setup, Scenario> draw, Shortfall.Case where) {
         Scenario fairness = draw.apply(study.setup(snrs.indexOf(where.snrDb())));
-        return new Scenario(fairness.network(), Problem.of(where.objective(), fairness.network().users()));
+        return new Scenario(
+                fairness.network(),
+                Problem.of(where.objective(), fairness.network().users()));
     }
 
     private void writeSummary() {
         List<String> columns = List.of("share_percent", "low", "high", "least", "draws", "proved");
-        try (Csv summary = new Csv(folder.resolve("summary.csv"), "objective", "snrDb", "signaling", "method", columns)) {
+        try (Csv summary =
+                new Csv(folder.resolve("summary.csv"), "objective", "snrDb", "signaling", "method", columns)) {
             for (Shortfall.Case where : cases) {
                 for (Method method : METHODS) {
                     Estimate mean = mean(where, method);
                     summary.row(
-                            List.of(where.objective().key(), Factor.spell(where.snrDb()), where.scheme().key(), method.key()),
+                            List.of(
+                                    where.objective().key(),
+                                    Factor.spell(where.snrDb()),
+                                    where.scheme().key(),
+                                    method.key()),
                             List.of(mean.value(), mean.low(), mean.high(), least(at(where), method), mean.draws()),
                             at(where).filter(Shortfall::isProved).count());
                 }

@@ -52,11 +52,16 @@ public final class Page {
                 "recipe", report.method() == Method.MM,
                 "tally", report.tally(),
                 "words", Map.of("large", Claims.LARGE, "small", Claims.SMALL, "alike", Claims.ALIKE),
-                "optimum", Map.of(
-                        "caption", GlobalOptimum.CAPTION,
-                        "stem", GlobalOptimum.STEM,
-                        "sentence", optimum,
-                        "plot", image(Map.entry("share", shares))),
+                "optimum",
+                        Map.of(
+                                "caption",
+                                GlobalOptimum.CAPTION,
+                                "stem",
+                                GlobalOptimum.STEM,
+                                "sentence",
+                                optimum,
+                                "plot",
+                                image(Map.entry("share", shares))),
                 "sections", sections.stream().map(page::section).toList());
         StringWriter html = new StringWriter();
         new Templates()

@@ -33,7 +33,8 @@ record Shortfall(Case where, double recipe, double best, double lower, double up
         Settings settings = Settings.defaults().withSignaling(where.scheme());
         Solution recipe = Solver.solve(scenario, settings.withMethod(Method.MM));
         Solution best = Solver.solve(scenario, settings);
-        Bracket bracket = Bounds.of(scenario, SEARCH.withSignaling(where.scheme()).withStart(best.covariances()));
+        Bracket bracket =
+                Bounds.of(scenario, SEARCH.withSignaling(where.scheme()).withStart(best.covariances()));
         return new Shortfall(where, recipe.value(), best.value(), bracket.lower(), bracket.upper());
     }
 

@@ -47,7 +47,8 @@ final class FileDraws implements Draws {
     private static Overrides completion(Study study) {
         Overrides first = study.setup(0).overrides();
         Overrides completion = first.setsPower() ? Overrides.none().with(Parameter.SNR_DB, 0) : Overrides.none();
-        if (first.values().containsKey(Parameter.SERVING) || study.setup(0).transmitters().isPresent()) {
+        if (first.values().containsKey(Parameter.SERVING)
+                || study.setup(0).transmitters().isPresent()) {
             // A serving for all of the file's users also says how to read it.
             boolean whole = !study.setup(0).sizes().containsKey(Factor.USERS);
             completion = completion.with(

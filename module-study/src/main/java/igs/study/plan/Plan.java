@@ -62,10 +62,11 @@ public record Plan(Study study, Optional<Path> channelFile, String channelDigest
         }
         Study study = StudyReader.read(
                 document, survey.count(), survey.objectives().iterator().next());
-        Optional<String> description = survey.description().map(text -> text.replaceAll("--(var|axes|users|entries)", "channels.$1:")
-                .replace("--row-shape", "channels.rowShape:")
-                .replace("--conjugate", "channels.conjugate: true")
-                .replace("--serving", "serving:"));
+        Optional<String> description = survey.description()
+                .map(text -> text.replaceAll("--(var|axes|users|entries)", "channels.$1:")
+                        .replace("--row-shape", "channels.rowShape:")
+                        .replace("--conjugate", "channels.conjugate: true")
+                        .replace("--serving", "serving:"));
         return new Plan(study, Optional.of(file), digest, description).checked();
     }
 

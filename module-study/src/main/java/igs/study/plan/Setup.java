@@ -82,8 +82,10 @@ public record Setup(Map<Factor, Integer> sizes, Overrides overrides) {
                 : network.serving().subList(0, users);
         List<Hardware> tx = corner(network.tx().subList(0, transmitters), Factor.TX_ANTENNAS);
         List<Hardware> rx = corner(network.rx().subList(0, users), Factor.RX_ANTENNAS);
-        List<List<Double>> antennaPower = IntStream.range(0, network.antennaPower().isEmpty() ? 0 : transmitters)
-                .mapToObj(b -> network.antennaPower().get(b).subList(0, tx.get(b).antennas()))
+        List<List<Double>> antennaPower = IntStream.range(
+                        0, network.antennaPower().isEmpty() ? 0 : transmitters)
+                .mapToObj(
+                        b -> network.antennaPower().get(b).subList(0, tx.get(b).antennas()))
                 .toList();
         List<List<ComplexMatrix>> channels = IntStream.range(0, users)
                 .mapToObj(k -> IntStream.range(0, transmitters)

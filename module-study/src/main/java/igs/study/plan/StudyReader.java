@@ -112,9 +112,11 @@ public final class StudyReader {
                         count(channels, "users", 1),
                         channels.find("entries").map(Field::text),
                         channels.find("conjugate").map(Field::bool).orElse(false),
-                        channels.find("rowShape").map(shape -> shape.list().stream()
-                                .map(length -> length.node().isTextual() ? length.text() : "" + length.integer())
-                                .collect(Collectors.joining(",")))));
+                        channels.find("rowShape")
+                                .map(shape -> shape.list().stream()
+                                        .map(length ->
+                                                length.node().isTextual() ? length.text() : "" + length.integer())
+                                        .collect(Collectors.joining(",")))));
     }
 
     private static Study.Presentation presentation(Field study) {

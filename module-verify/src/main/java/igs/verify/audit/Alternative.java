@@ -39,7 +39,8 @@ public record Alternative(Objective objective, Signaling signaling, double gap) 
             Optional<Alternative> best = Optional.empty();
             for (Feasibility scheme : schemes) {
                 boolean isStated = objective == scenario.problem().objective() && scheme.signaling() == stated;
-                if (!isStated && best.filter(known -> known.gap <= goal.enough()).isEmpty()) {
+                if (!isStated
+                        && best.filter(known -> known.gap <= goal.enough()).isEmpty()) {
                     double gap = Stationarity.search(scheme, program, goal)
                             .map(least -> least.certificate().gap())
                             .orElse(Double.POSITIVE_INFINITY);

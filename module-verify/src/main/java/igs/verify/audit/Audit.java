@@ -105,9 +105,9 @@ public final class Audit {
         GainLimit limit = new GainLimit(percent);
         Optional<Continuation> further = continued().continuation;
         List<Finding> judged = new ArrayList<>(findings);
-        judged.removeIf(finding -> finding.criterion() == Criterion.STATIONARY || finding.criterion() == Criterion.GAIN);
-        further.flatMap(found -> limit.check(feasibility, found, tolerance))
-                .ifPresent(judged::add);
+        judged.removeIf(
+                finding -> finding.criterion() == Criterion.STATIONARY || finding.criterion() == Criterion.GAIN);
+        further.flatMap(found -> limit.check(feasibility, found, tolerance)).ifPresent(judged::add);
         return new Audit(this, judged, further);
     }
 

@@ -67,7 +67,9 @@ final class Feasibility {
         List<RealMatrix> point = covariances;
         for (Restriction restriction : Restriction.values()) {
             if (restriction != Restriction.PROPER || signaling.isProper()) {
-                point = point.stream().map(p -> restriction.repair(p).covariance()).toList();
+                point = point.stream()
+                        .map(p -> restriction.repair(p).covariance())
+                        .toList();
             }
         }
         return Limit.meet(limits, point);
@@ -134,17 +136,20 @@ final class Feasibility {
         double[] shares = new double[repairs.size()];
         Arrays.setAll(
                 shares,
-                i -> repairs.get(i).excess() / Limit.reach(limits, i, point.get(i).rows()));
+                i -> repairs.get(i).excess()
+                        / Limit.reach(limits, i, point.get(i).rows()));
         List<Integer> users = IntStream.range(0, shares.length).boxed().toList();
         List<Integer> guilty =
                 users.stream().filter(i -> !(shares[i] <= ROUND_OFF)).toList();
-        int worst = users.stream().max(Comparator.comparingDouble(i -> shares[i])).orElseThrow();
+        int worst =
+                users.stream().max(Comparator.comparingDouble(i -> shares[i])).orElseThrow();
         if (guilty.isEmpty() && shares[worst] > 0 && movesRates(repaired)) {
             guilty = List.of(worst);
         }
         proper |= restriction == Restriction.PROPER && guilty.isEmpty();
         if (restriction != Restriction.PROPER || signaling.isProper()) {
-            guilty.forEach(i -> findings.add(restriction.finding(i, repairs.get(i).excess())));
+            guilty.forEach(
+                    i -> findings.add(restriction.finding(i, repairs.get(i).excess())));
             mended = repaired;
         }
     }

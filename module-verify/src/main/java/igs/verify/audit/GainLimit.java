@@ -52,7 +52,8 @@ record GainLimit(double percent) {
         if (!point.proper() || point.signaling().isProper()) {
             return "";
         }
-        double gain = Continuation.of(point.scenario(), Signaling.PGS, point.point()).percent();
+        double gain =
+                Continuation.of(point.scenario(), Signaling.PGS, point.point()).percent();
         return gain <= percent
                 ? String.format(Locale.ROOT, "; the point is proper, and with the signaling pgs it gains %.3g%%", gain)
                 : "";

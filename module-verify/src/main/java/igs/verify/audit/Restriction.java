@@ -39,7 +39,9 @@ enum Restriction {
 
     /** Returns a large covariance as a factor, if it has one: all later work then grows with its rank. */
     static RealMatrix compact(RealMatrix p) {
-        return p.rows() > LARGEST_DENSE ? LowRank.factor(p).map(RealMatrix::gram).orElse(p) : p;
+        return p.rows() > LARGEST_DENSE
+                ? LowRank.factor(p).map(RealMatrix::gram).orElse(p)
+                : p;
     }
 
     Repair repair(RealMatrix p) {

@@ -24,7 +24,10 @@ final class Statements {
         claim.rates().ifPresent(stated -> check.each("rates", stated, rates, k -> Feasibility.NEGLIGIBLE_RATE));
         claim.powers()
                 .ifPresent(stated -> check.each(
-                        "powers", stated, powers, k -> Math.ulp(limits.budgetOf(k).power())));
+                        "powers",
+                        stated,
+                        powers,
+                        k -> Math.ulp(limits.budgetOf(k).power())));
         double value = program.value(rates, powers);
         double[] noisyRates =
                 Arrays.stream(rates).map(r -> r + Feasibility.NEGLIGIBLE_RATE).toArray();

@@ -20,9 +20,12 @@ record ExampleNetwork(Example example, Set<Extension> parts) {
         double noise = traits.gain() * traits.gain();
         Network network = new Network(
                 example.perUser(k -> perTransmitter(b -> link(k, b).times(traits.gain()))),
-                perTransmitter(b -> snr * (traits.goal().uneven() ? Example.between(example.random("budget", b), 0.5, 1) : 1)),
-                perTransmitter(b -> frontEnd(example.random("tx", b), traits.users().get(b).tx(), 0, 0.2)),
-                example.perUser(k -> frontEnd(example.random("rx", k), traits.users().get(k).rx(), noise, noise)),
+                perTransmitter(
+                        b -> snr * (traits.goal().uneven() ? Example.between(example.random("budget", b), 0.5, 1) : 1)),
+                perTransmitter(b ->
+                        frontEnd(example.random("tx", b), traits.users().get(b).tx(), 0, 0.2)),
+                example.perUser(k ->
+                        frontEnd(example.random("rx", k), traits.users().get(k).rx(), noise, noise)),
                 example.perUser(k -> k % transmitters()));
         return parts.contains(Extension.LIMITS) ? limited(network) : network;
     }
@@ -43,7 +46,8 @@ record ExampleNetwork(Example example, Set<Extension> parts) {
 
     private Network limited(Network network) {
         Random random = example.random("limits", 0);
-        double budgets = network.power().stream().mapToDouble(Double::doubleValue).sum();
+        double budgets =
+                network.power().stream().mapToDouble(Double::doubleValue).sum();
         Network total = network.withTotalPower(budgets * Example.between(random, 0.4, 0.9));
         return random.nextBoolean()
                 ? total
@@ -62,7 +66,8 @@ record ExampleNetwork(Example example, Set<Extension> parts) {
         int columns = traits.users().get(b).tx();
         return switch (traits.links()) {
             case RAYLEIGH -> Example.complexGaussian(random, rows, columns);
-            case RANK_ONE -> Example.complexGaussian(random, rows, 1).times(Example.complexGaussian(random, 1, columns));
+            case RANK_ONE ->
+                Example.complexGaussian(random, rows, 1).times(Example.complexGaussian(random, 1, columns));
             case REPEATED -> Example.complexGaussian(example.random("link", 0), rows, columns);
             case SOME_ZERO -> Example.complexGaussian(random, rows, columns).times(random.nextInt(3) == 0 ? 0 : 1);
         };

@@ -134,7 +134,8 @@ final class Probe {
         } catch (SkippedException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw new Counterexample("no answer: " + Objects.toString(e.getMessage(), e.toString()), lines(), shrinks(), e);
+            throw new Counterexample(
+                    "no answer: " + Objects.toString(e.getMessage(), e.toString()), lines(), shrinks(), e);
         }
     }
 

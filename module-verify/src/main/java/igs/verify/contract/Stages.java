@@ -65,7 +65,8 @@ final class Stages {
             ComplexMatrix sent =
                     through(over(toComplex, toComplex.conjugate()), ComplexMatrix.ofReal(covariances.get(i)));
             Hardware tx = network.tx().get(network.serving().get(i));
-            ComplexMatrix h = augmented(network.channels().get(k).get(network.serving().get(i)));
+            ComplexMatrix h =
+                    augmented(network.channels().get(k).get(network.serving().get(i)));
             ComplexMatrix radiated = through(augmentedMixer(tx), sent);
             ComplexMatrix arriving = through(h, radiated);
             ComplexMatrix distorted = through(h, distortion(tx, radiated))

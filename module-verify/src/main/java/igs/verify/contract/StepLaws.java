@@ -32,8 +32,8 @@ final class StepLaws {
     private static Objective objective(Example example, boolean energy) {
         return example.scope().allowedObjectives().stream()
                 .filter(objective -> objective.isEnergyEfficiency() == energy)
-                .max(Comparator.comparing(
-                        objective -> objective.isProfile() == example.objective().isProfile()))
+                .max(Comparator.comparing(objective ->
+                        objective.isProfile() == example.objective().isProfile()))
                 .orElseThrow(() -> new OutOfScopeException(energy ? "an energy efficiency" : "a rate problem"));
     }
 
@@ -41,8 +41,7 @@ final class StepLaws {
     static void stepValue(Probe probe, Example example) {
         Signaling signaling = scheme(example);
         List<RealMatrix> anchor = example.covariances("anchor", signaling);
-        Scenario scenario =
-                example.withFloors(example.scenario(example.objective()), anchor);
+        Scenario scenario = example.withFloors(example.scenario(example.objective()), anchor);
         double value = minorantValue(scenario, anchor, feasibleStep(probe, scenario, signaling, anchor));
         Solver.step(MinorantProgram.of(scenario, signaling, anchor))
                 .ifPresent(ours -> SolutionLaws.requireAtLeast(
@@ -59,8 +58,7 @@ final class StepLaws {
 
     static void pgsStep(Probe probe, Example example) {
         List<RealMatrix> anchor = example.covariances("anchor", Signaling.PGS);
-        Scenario scenario =
-                example.withFloors(example.scenario(example.objective()), anchor);
+        Scenario scenario = example.withFloors(example.scenario(example.objective()), anchor);
         feasibleStep(probe, scenario, Signaling.PGS, anchor);
     }
 

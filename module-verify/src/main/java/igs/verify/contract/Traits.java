@@ -26,7 +26,9 @@ record Traits(List<User> users, int snrDb, double gain, Links links, FrontEnds f
                 .map(user -> {
                     User sizes = scope.assumes(Assumption.EQUAL_ANTENNAS) ? users.get(0) : user;
                     return new User(
-                            siso ? 1 : sizes.tx(), siso || scope.assumes(Assumption.MISO) ? 1 : sizes.rx(), user.draw());
+                            siso ? 1 : sizes.tx(),
+                            siso || scope.assumes(Assumption.MISO) ? 1 : sizes.rx(),
+                            user.draw());
                 })
                 .toList();
         List<Objective> objectives = scope.allowedObjectives();

@@ -17,7 +17,8 @@ public interface WiderContract extends Contract {
     /** A further user of a transmitter changes no rate while it is silent: transmit noise counts once. */
     @Property
     default void silentUser(@ForAll(supplier = Examples.Any.class) Example example) {
-        WiderLaws.silentUser(new Probe(subject(), scope()), example.within(scope()).with(Extension.SERVING));
+        WiderLaws.silentUser(
+                new Probe(subject(), scope()), example.within(scope()).with(Extension.SERVING));
     }
 
     /** With distortion, no power lifts a rate above N log₂(1 + 1/κ). */
@@ -30,6 +31,7 @@ public interface WiderContract extends Contract {
     /** A solution keeps the limits on the antennas and on the total. */
     @Property(tries = 6)
     default void limitsKept(@ForAll(supplier = Examples.Small.class) Example example) {
-        WiderLaws.limitsKept(new Probe(subject(), scope()), example.within(scope()).with(Extension.LIMITS));
+        WiderLaws.limitsKept(
+                new Probe(subject(), scope()), example.within(scope()).with(Extension.LIMITS));
     }
 }

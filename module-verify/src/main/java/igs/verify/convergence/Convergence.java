@@ -85,8 +85,8 @@ public final class Convergence {
         if (!breaches(scenario, signaling, Claim.of(point)).isEmpty()) {
             return false;
         }
-        Continuation further = Continuation.of(
-                withLowerFloors(scenario), signaling, Variants.withinLimits(scenario.network(), point));
+        Continuation further =
+                Continuation.of(withLowerFloors(scenario), signaling, Variants.withinLimits(scenario.network(), point));
         return further.gain() < share * further.to();
     }
 
@@ -96,7 +96,8 @@ public final class Convergence {
 
     /** The powers and the streams are what a reader can compare with their own run. */
     private static Stream<String> differences(Network network, List<RealMatrix> point, List<RealMatrix> better) {
-        Stream<String> powers = Stream.of("the powers are " + powers(point) + ", and continuing from them gives " + powers(better));
+        Stream<String> powers =
+                Stream.of("the powers are " + powers(point) + ", and continuing from them gives " + powers(better));
         Stream<String> streams = IntStream.range(0, point.size())
                 .filter(k -> rank(network, point, k) > 0 && rank(network, point, k) < rank(network, better, k))
                 .mapToObj(k -> "continuing gives user " + k + " another stream; is a precoder too narrow?")
@@ -118,7 +119,8 @@ public final class Convergence {
 
     private static Scenario withLowerFloors(Scenario scenario) {
         return new Scenario(
-                scenario.network(), scenario.problem().withMinRate(times(scenario.problem().minRate(), 1 - OVERSHOOT)));
+                scenario.network(),
+                scenario.problem().withMinRate(times(scenario.problem().minRate(), 1 - OVERSHOOT)));
     }
 
     private static Network withLimitsTimes(Network network, double factor) {

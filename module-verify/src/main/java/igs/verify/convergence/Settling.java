@@ -94,17 +94,21 @@ public record Settling(Scenario design, Signaling signaling) {
                     end -> design.network().limits().load(wmmse.step(end, BISECTION)) <= 1 + Convergence.OVERSHOOT;
             // An absolute threshold can end a run at its first iteration, if the usual start is next to a saddle.
             if (isLarge(value)
-                    && value(model, end(model, starts.get(0), wmmse::step, THRESHOLD_BITS)) < value * (1 - Convergence.SHORTFALL)) {
+                    && value(model, end(model, starts.get(0), wmmse::step, THRESHOLD_BITS))
+                            < value * (1 - Convergence.SHORTFALL)) {
                 return false;
             }
             if (!Stream.concat(starts.stream(), Stream.generate(random).limit(FURTHER_STARTS))
-                    .allMatch(start -> isNear.and(keepsLimits).test(end(model, start, wmmse::step, THRESHOLD * value)))) {
+                    .allMatch(
+                            start -> isNear.and(keepsLimits).test(end(model, start, wmmse::step, THRESHOLD * value)))) {
                 return false;
             }
             // That has shown that there is one optimum, so the faster MM needs only its own start.
             starts = starts.subList(0, 1);
         }
-        return starts.stream().map(start -> end(model, start, this::mmStep, THRESHOLD * value)).allMatch(isNear)
+        return starts.stream()
+                        .map(start -> end(model, start, this::mmStep, THRESHOLD * value))
+                        .allMatch(isNear)
                 && isNear.test(solve(Method.MM).covariances());
     }
 

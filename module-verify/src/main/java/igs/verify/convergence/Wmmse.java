@@ -61,9 +61,11 @@ public record Wmmse(Scenario scenario, RealModel model, Signaling signaling) {
         List<PowerLimits.Budget> budgets = network.limits().budgets();
         double common = network.totalPower().isEmpty()
                 ? LEAST_PRICE
-                : price(network.totalPower().getAsDouble(), mu -> budgets.stream()
-                        .mapToDouble(budget -> Math.min(budget.power(), spent(budget, updates, mu)))
-                        .sum());
+                : price(
+                        network.totalPower().getAsDouble(),
+                        mu -> budgets.stream()
+                                .mapToDouble(budget -> Math.min(budget.power(), spent(budget, updates, mu)))
+                                .sum());
         List<RealMatrix> next = new ArrayList<>(point);
         for (PowerLimits.Budget budget : budgets) {
             double price = Math.max(common, price(budget.power(), mu -> spent(budget, updates, mu)));

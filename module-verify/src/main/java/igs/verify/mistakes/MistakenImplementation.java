@@ -60,8 +60,8 @@ public record MistakenImplementation(Set<Slip> slips) implements Implementation 
             return pattern(real);
         }
         int n = real.rows() / 2;
-        return MistakenNetwork.interleaved(
-                pattern(RealMatrix.of(2 * n, 2 * n, (r, c) -> real.get(r % n * 2 + r / n, c % n * 2 + c / n))));
+        return MistakenNetwork.interleaved(pattern(
+                RealMatrix.of(2 * n, 2 * n, (r, c) -> real.get(r % n * 2 + r / n, c % n * 2 + c / n))));
     }
 
     private RealMatrix pattern(RealMatrix real) {

@@ -132,7 +132,8 @@ record MistakenNetwork(Network network, Set<Slip> slips) {
         double a = has(Slip.DECIBELS) ? StrictMath.pow(10, amplitude / 20) : amplitude;
         a += has(Slip.ONE_ADDED) ? 1 : 0;
         boolean unconverted = has(Slip.EVERY_PHASE) || has(transmits ? Slip.TX_PHASE : Slip.RX_PHASE);
-        boolean negated = has(Slip.BOTH_PHASES_NEGATED) || has(transmits ? Slip.TX_PHASE_NEGATED : Slip.RX_PHASE_NEGATED);
+        boolean negated =
+                has(Slip.BOTH_PHASES_NEGATED) || has(transmits ? Slip.TX_PHASE_NEGATED : Slip.RX_PHASE_NEGATED);
         double phase = (unconverted ? phaseDeg : Math.toRadians(phaseDeg)) * (negated ? -1 : 1);
         if (has(Slip.BOTH_SYMMETRIC) || (transmits && has(Slip.TX_SYMMETRIC))) {
             if (a == 0) {

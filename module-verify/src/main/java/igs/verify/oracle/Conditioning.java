@@ -131,7 +131,9 @@ public final class Conditioning implements Request.Visitor<JsonNode> {
             RealMatrix q = model.interference(k, at);
             RealMatrix s = q.plus(model.channel(k, k).congruence(at.get(k)));
             double whitened = norm(inverse(s).times(g))
-                    + (i.equals(k) && model.distortions().isEmpty() ? 0 : norm(inverse(q).times(g)));
+                    + (i.equals(k) && model.distortions().isEmpty()
+                            ? 0
+                            : norm(inverse(q).times(g)));
             double effect = magnitude(model, k, at) * norm(inverse(q)) * norm(g) * whitened;
             return PRINTED * size("gradients", k, i) + ROUND_OFF * effect;
         });

@@ -132,8 +132,7 @@ final class SignalPath {
     private static BigMatrix distortion(Hardware hardware, BigMatrix signal) {
         return Augmented.of(BigMatrix.diagonal(
                 hardware.antennas(),
-                n -> signal.get(n, n)
-                        .multiply(decimal(hardware.distortion().get(n)), DIGITS)));
+                n -> signal.get(n, n).multiply(decimal(hardware.distortion().get(n)), DIGITS)));
     }
 
     private BigMatrix channel(int k, int user) {
@@ -152,10 +151,12 @@ final class SignalPath {
             BigMatrix inverse = halfGain(hardware.iqimbal().get(), BigDecimal.ONE.negate());
             return Augmented.of(g.plus(inverse), g.minus(inverse));
         }
-        BigMatrix direct = BigMatrix.diagonal(antennas, n -> turn(decimal(hardware.phaseDeg().get(n)))
-                .multiply(decimal(hardware.amplitude().get(n)))
-                .add(BigComplex.ONE)
-                .multiply(Augmented.HALF, DIGITS));
+        BigMatrix direct = BigMatrix.diagonal(
+                antennas,
+                n -> turn(decimal(hardware.phaseDeg().get(n)))
+                        .multiply(decimal(hardware.amplitude().get(n)))
+                        .add(BigComplex.ONE)
+                        .multiply(Augmented.HALF, DIGITS));
         return Augmented.of(
                 direct, BigMatrix.diagonal(antennas, n -> BigComplex.ONE).minus(direct.adjoint()));
     }
@@ -163,7 +164,8 @@ final class SignalPath {
     /** Returns half of a power of g = 10^(A/40) e^{−jP/2}. */
     private static BigMatrix halfGain(Iqimbal iqimbal, BigDecimal power) {
         return BigMatrix.diagonal(iqimbal.phaseDeg().size(), n -> {
-            BigDecimal exponent = decimal(iqimbal.amplitudeDb().get(n)).multiply(power).divide(BigDecimal.valueOf(40), DIGITS);
+            BigDecimal exponent =
+                    decimal(iqimbal.amplitudeDb().get(n)).multiply(power).divide(BigDecimal.valueOf(40), DIGITS);
             return turn(decimal(-iqimbal.phaseDeg().get(n)).multiply(power).multiply(Augmented.HALF))
                     .multiply(BigDecimalMath.pow(BigDecimal.TEN, exponent, DIGITS))
                     .multiply(Augmented.HALF, DIGITS);

@@ -30,8 +30,14 @@ final class Precoders {
                     return own.isEmpty()
                             ? ComplexMatrix.ofReal(RealMatrix.zeros(n, Math.min(n, most)))
                             : new ComplexMatrix(
-                                    RealMatrix.of(n, own.size(), (r, c) -> own.get(c).re().get(r, 0)),
-                                    RealMatrix.of(n, own.size(), (r, c) -> own.get(c).im().get(r, 0)));
+                                    RealMatrix.of(
+                                            n,
+                                            own.size(),
+                                            (r, c) -> own.get(c).re().get(r, 0)),
+                                    RealMatrix.of(
+                                            n,
+                                            own.size(),
+                                            (r, c) -> own.get(c).im().get(r, 0)));
                 })
                 .toList();
     }

@@ -27,8 +27,8 @@ final class ResultForms implements Request.Visitor<ResultForm> {
     @Override
     public ResultForm widelyLinear(Request.WidelyLinear request) {
         Network network = request.scenario().network();
-        ResultForm links = grid(
-                network.users(), (k, i) -> complex(network.rx().get(k).antennas(), network.txAntennasOf(i)));
+        ResultForm links =
+                grid(network.users(), (k, i) -> complex(network.rx().get(k).antennas(), network.txAntennasOf(i)));
         return both(member("h1", links), member("h2", links));
     }
 

@@ -73,7 +73,8 @@ record Clues(JsonNode answer, boolean hasty) implements Request.Visitor<List<Clu
             clues.add(entries(new Request.Rates(request.scenario(), point), "rates"));
         }
         if (hasty && Wmmse.solves(design)) {
-            if (Convergence.breaches(design, request.signaling(), Claim.of(point)).isEmpty()) {
+            if (Convergence.breaches(design, request.signaling(), Claim.of(point))
+                    .isEmpty()) {
                 clues.add(new Clue.Halt(design, request.signaling(), point));
             }
         } else if (needsNoMultipliers(design)) {

@@ -20,7 +20,8 @@ record Confinement(Scope scope) implements Request.Visitor<Request> {
         // Unlike equals, this takes −0 for 0.
         Comparator<JsonNode> byValue =
                 (a, b) -> a.equals(b) || (a.isNumber() && a.doubleValue() == b.doubleValue()) ? 0 : 1;
-        return !isProper() || request.json().equals(byValue, request.accept(this).json());
+        return !isProper()
+                || request.json().equals(byValue, request.accept(this).json());
     }
 
     @Override

@@ -96,7 +96,10 @@ record Coverage(List<Op> operations, List<String> parts, List<String> missingPar
                         default -> true;
                     };
             if (told) {
-                parts.add(new Part(assumption.excluded(), changedBy(assumption), (request, answer) -> breaks(request, assumption)));
+                parts.add(new Part(
+                        assumption.excluded(),
+                        changedBy(assumption),
+                        (request, answer) -> breaks(request, assumption)));
             }
         }
         for (Extension extension : Extension.values()) {

@@ -55,7 +55,10 @@ final class Diagnostician {
         Map<List<String>, Evidence> bySubject = new LinkedHashMap<>();
         for (Judgement judgement : answered) {
             boolean hasty = judgement.vector().expectation() instanceof Expectation.Converged;
-            for (Clue clue : judgement.vector().request().accept(new Clues(judgement.answer().orElseThrow(), hasty))) {
+            for (Clue clue : judgement
+                    .vector()
+                    .request()
+                    .accept(new Clues(judgement.answer().orElseThrow(), hasty))) {
                 bySubject
                         .computeIfAbsent(clue.subject(), subject -> new Evidence())
                         .add(clue, judgement.passed());
@@ -124,8 +127,10 @@ final class Diagnostician {
                 stage != Op.REAL_MODEL && !answered(Op.REAL_MODEL).isEmpty();
             case RATE_HALF -> stage == Op.GRADIENT && !answered(Op.RATES).isEmpty();
             case COVARIANCE_HALF ->
-                stage != Op.TO_REAL && !answered(Op.REAL_MODEL).stream().allMatch(Judgement::passed)
-                        && diagnoses.values().stream().noneMatch(found -> found.stage().compareTo(Op.REAL_MODEL) <= 0);
+                stage != Op.TO_REAL
+                        && !answered(Op.REAL_MODEL).stream().allMatch(Judgement::passed)
+                        && diagnoses.values().stream()
+                                .noneMatch(found -> found.stage().compareTo(Op.REAL_MODEL) <= 0);
             default -> false;
         };
     }
@@ -172,9 +177,9 @@ final class Diagnostician {
 
     private List<Judgement> answered(Op stage) {
         return judgements.stream()
-                .filter(judgement -> judgement.isOf(stage)
-                        && judgement.answer().isPresent())
-                .sorted(Comparator.comparingInt(judgement -> size(judgement.vector().json())))
+                .filter(judgement -> judgement.isOf(stage) && judgement.answer().isPresent())
+                .sorted(Comparator.comparingInt(
+                        judgement -> size(judgement.vector().json())))
                 .toList();
     }
 }

@@ -65,7 +65,8 @@ record Narrowing(Scope scope, List<String> omitted, long reproduced, List<String
         Set<String> telling = right.stream().map(each -> each.vector().group()).collect(Collectors.toSet());
         if (narrow.equals(scope)
                 || valid.stream()
-                        .filter(each -> !each.passed() && telling.contains(each.vector().group()))
+                        .filter(each ->
+                                !each.passed() && telling.contains(each.vector().group()))
                         .map(each -> each.vector().request())
                         .anyMatch(new Confinement(narrow)::contains)) {
             return Optional.empty();
@@ -81,15 +82,17 @@ record Narrowing(Scope scope, List<String> omitted, long reproduced, List<String
     String text(String arguments) {
         List<String> lines = new ArrayList<>(List.of("The code seems to be for a narrower setting."));
         if (!omitted.isEmpty()) {
-            lines.add("  " + reproduced + " wrong answers are right for a model without " + String.join(", ", omitted) + ".");
+            lines.add("  " + reproduced + " wrong answers are right for a model without " + String.join(", ", omitted)
+                    + ".");
         }
         if (!refused.isEmpty()) {
             lines.add("  Its right answers are exactly those to requests without " + String.join(", ", refused) + ".");
         }
         lines.add("  If that is meant, a whole suite inside that setting is:");
-        lines.add("    " + Stream.of("igs verify", scope.flags(), arguments)
-                .filter(words -> !words.isEmpty())
-                .collect(Collectors.joining(" ")));
+        lines.add("    "
+                + Stream.of("igs verify", scope.flags(), arguments)
+                        .filter(words -> !words.isEmpty())
+                        .collect(Collectors.joining(" ")));
         return String.join("\n", lines);
     }
 
@@ -119,7 +122,8 @@ record Narrowing(Scope scope, List<String> omitted, long reproduced, List<String
         Set<Objective> solved = operations.stream()
                 .flatMap(replies -> replies.right().stream())
                 .filter(request -> request.op().optimizes())
-                .map(request -> ((Request.OnScenario) request).scenario().problem().objective())
+                .map(request ->
+                        ((Request.OnScenario) request).scenario().problem().objective())
                 .collect(Collectors.toSet());
         if (!solved.isEmpty()) {
             steps.add(new Step("other objectives", wider -> wider.only(solved)));
@@ -131,12 +135,16 @@ record Narrowing(Scope scope, List<String> omitted, long reproduced, List<String
     private static List<Step> needed(List<Step> steps, Scope scope, List<Replies> operations) {
         Map<Step, Set<Request>> accounted = new LinkedHashMap<>();
         for (Step step : steps) {
-            Predicate<Request> outside = Predicate.not(new Confinement(step.narrow().apply(scope))::contains);
+            Predicate<Request> outside =
+                    Predicate.not(new Confinement(step.narrow().apply(scope))::contains);
             Set<Request> requests = new HashSet<>();
             for (Replies replies : operations) {
                 List<Request> others = replies.others().stream().filter(outside).toList();
-                if (!others.isEmpty() && replies.right().stream().filter(outside).count()
-                                <= LUCKY_SHARE * Math.min(others.size(), replies.right().size())) {
+                if (!others.isEmpty()
+                        && replies.right().stream().filter(outside).count()
+                                <= LUCKY_SHARE
+                                        * Math.min(
+                                                others.size(), replies.right().size())) {
                     requests.addAll(others);
                 }
             }
@@ -168,7 +176,8 @@ record Narrowing(Scope scope, List<String> omitted, long reproduced, List<String
                         wide.extensions().stream()
                                 .filter(part -> !narrow.extensions().contains(part))
                                 .map(Extension::subject),
-                        Stream.of("objectives other than " + narrow.allowedObjectives().get(0).key())
+                        Stream.of("objectives other than "
+                                        + narrow.allowedObjectives().get(0).key())
                                 .filter(words -> !narrow.objectives().equals(wide.objectives())))
                 .flatMap(Function.identity())
                 .toList();

@@ -74,8 +74,8 @@ final class Omissions {
             }
             return !seen.op().optimizes()
                     && seen.accept(new Clues(answer, false)).stream()
-                                    .allMatch(clue -> clue instanceof Clue.Entries entries
-                                            && entries.fit(Implementation.reference()));
+                            .allMatch(clue ->
+                                    clue instanceof Clue.Entries entries && entries.fit(Implementation.reference()));
         } catch (InvalidInputException e) {
             // The scenario that such code sees is not a valid one.
             return false;

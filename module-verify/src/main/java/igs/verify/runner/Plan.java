@@ -23,7 +23,8 @@ public record Plan(Scope scope, long seed, Selection selection, boolean properti
 
     /** Returns every id that a selection can pick from. */
     public List<String> ids() {
-        return Stream.concat(Suite.ids(scope).stream(), properties ? PropertyRunner.ids(scope).stream() : Stream.empty())
+        return Stream.concat(
+                        Suite.ids(scope).stream(), properties ? PropertyRunner.ids(scope).stream() : Stream.empty())
                 .toList();
     }
 }

@@ -74,7 +74,8 @@ public final class Verification {
                 ? PropertyRunner.run(
                         new ProtocolImplementation(watched, plan.scope()), plan.scope(), plan.seed(), plan.selection())
                 : List.of();
-        return new Verification(plan, judgements, properties, replied.get() ? Optional.empty() : Optional.of(responder.silence()));
+        return new Verification(
+                plan, judgements, properties, replied.get() ? Optional.empty() : Optional.of(responder.silence()));
     }
 
     /** Returns whether something was computed rightly, nothing was wrong and, if the plan is strict, nothing skipped. */
@@ -143,7 +144,8 @@ public final class Verification {
      */
     public Optional<Op> earliestWrongStage() {
         return judgements.stream()
-                .filter(judgement -> silence.isEmpty() && judgement.check().verdict().isWrong())
+                .filter(judgement ->
+                        silence.isEmpty() && judgement.check().verdict().isWrong())
                 .flatMap(judgement -> Op.withKey(judgement.vector().group()).stream())
                 .min(Op::compareTo);
     }
@@ -202,7 +204,8 @@ public final class Verification {
         ArrayNode checks = json.putArray("checks");
         for (Judgement judgement : judgements) {
             ObjectNode check = json(judgement.check());
-            judgement.worst()
+            judgement
+                    .worst()
                     .ifPresent(worst -> check.putObject("worst")
                             .put("entry", worst.path())
                             .put("expected", worst.expected())

@@ -51,7 +51,8 @@ final class VerificationText {
         paragraphs.add(table());
         verification
                 .earliestWrongStage()
-                .ifPresent(stage -> paragraphs.add("Earliest wrong stage: " + stage.key() + " (" + stage.subject() + ")"));
+                .ifPresent(
+                        stage -> paragraphs.add("Earliest wrong stage: " + stage.key() + " (" + stage.subject() + ")"));
         verification.diagnoses().forEach(diagnosis -> paragraphs.add(diagnosis.text()));
         if (verification.isOnlyImprecise()) {
             paragraphs.add("Every wrong rate is off by very little. Look for single precision, a small number that is"
@@ -77,24 +78,30 @@ final class VerificationText {
             return remarks.get(0) + "; " + verification.silence().get() + ", so nothing was checked";
         }
         if (!verification.hasComputed()) {
-            remarks.add(report.count(Verdict.PASSED) == 0
-                    ? "nothing passed"
-                    : "nothing was computed, and refusing invalid requests proves nothing");
+            remarks.add(
+                    report.count(Verdict.PASSED) == 0
+                            ? "nothing passed"
+                            : "nothing was computed, and refusing invalid requests proves nothing");
         } else if (report.succeeded(false) && !verification.passed()) {
             remarks.add("--strict allows no skip");
         }
-        String unchecked = skipped(group -> group.count(Verdict.SKIPPED) == group.checks().size(), Report::name);
+        String unchecked =
+                skipped(group -> group.count(Verdict.SKIPPED) == group.checks().size(), Report::name);
         String barely = skipped(
                 group -> group.count(Verdict.SKIPPED) < group.checks().size(),
-                group -> group.name() + " (" + group.count(Verdict.SKIPPED) + " of " + group.checks().size() + ")");
+                group -> group.name() + " (" + group.count(Verdict.SKIPPED) + " of "
+                        + group.checks().size() + ")");
         if (!barely.isEmpty()) {
             remarks.add("skipped most of " + barely + ", so that proves little");
         }
         if (!unchecked.isEmpty()) {
             remarks.add("skipped all of " + unchecked);
         }
-        boolean unexplained = !report.succeeded(false) && verification.diagnoses().isEmpty() && !report.checks().isEmpty();
-        Optional<String> suggested = verification.narrowing().map(found -> found.scope().flags());
+        boolean unexplained = !report.succeeded(false)
+                && verification.diagnoses().isEmpty()
+                && !report.checks().isEmpty();
+        Optional<String> suggested =
+                verification.narrowing().map(found -> found.scope().flags());
         if (suggested.isPresent()) {
             remarks.add("try " + (suggested.get().isEmpty() ? "it without --with" : suggested.get()));
         } else if (!barely.isEmpty() || (!plan.scope().isNarrow() && (unexplained || !unchecked.isEmpty()))) {
@@ -109,7 +116,8 @@ final class VerificationText {
     private String skipped(Predicate<Report> chosen, Function<Report, String> words) {
         return groups.stream()
                 .filter(group -> Op.withKey(group.name()).isPresent())
-                .filter(group -> 2 * group.count(Verdict.SKIPPED) > group.checks().size())
+                .filter(group ->
+                        2 * group.count(Verdict.SKIPPED) > group.checks().size())
                 .filter(chosen)
                 .map(words)
                 .collect(Collectors.joining(", "));
@@ -128,7 +136,10 @@ final class VerificationText {
             return String.join("\n", lines);
         }
         coverage.gaps().forEach((op, parts) -> add(lines, "  but " + op.key() + " without ", parts));
-        add(lines, "Operations not covered: ", coverage.missingOperations().stream().map(Op::key).toList());
+        add(
+                lines,
+                "Operations not covered: ",
+                coverage.missingOperations().stream().map(Op::key).toList());
         add(lines, "Parts of the model not covered: ", coverage.missingParts());
         return String.join("\n", lines);
     }
@@ -149,7 +160,8 @@ final class VerificationText {
                         group.count(Verdict.FAILED),
                         group.count(Verdict.ERRORED),
                         group.count(Verdict.SKIPPED)));
-        return Stream.concat(Stream.of(String.format(Locale.ROOT, ROW, "", "passed", "failed", "errored", "skipped")), rows)
+        return Stream.concat(
+                        Stream.of(String.format(Locale.ROOT, ROW, "", "passed", "failed", "errored", "skipped")), rows)
                 .collect(Collectors.joining("\n"));
     }
 
@@ -160,7 +172,8 @@ final class VerificationText {
                 .toList();
         // Each property is a statement of its own, with a counterexample of its own.
         int shown = Math.min(faults.size(), group.name().equals(PROPERTY) ? Integer.MAX_VALUE : SHOWN);
-        String text = faults.subList(0, shown).stream().map(VerificationText::lines).collect(Collectors.joining("\n"));
+        String text =
+                faults.subList(0, shown).stream().map(VerificationText::lines).collect(Collectors.joining("\n"));
         return faults.size() == shown
                 ? text
                 : text + "\n... and " + (faults.size() - shown) + " more in " + group.name() + "; --json lists all";

@@ -102,7 +102,9 @@ enum Foil {
             case FULL_POWER -> Solver.startingPoint(Variants.withObjective(design, Objective.SUM_RATE));
             case UNIT_NOISE ->
                 solve.apply(Variants.withHardware(
-                        design, tx -> tx, rx -> rx.withNoise(ComplexMatrix.ofReal(RealMatrix.identity(rx.antennas())))));
+                        design,
+                        tx -> tx,
+                        rx -> rx.withNoise(ComplexMatrix.ofReal(RealMatrix.identity(rx.antennas())))));
             case PROPER -> new Settling(design, Signaling.PGS).solution().covariances();
             case CLEAN ->
                 solve.apply(
@@ -123,10 +125,12 @@ enum Foil {
         List<Integer> serving = network.serving();
         return new Scenario(
                 new Network(
-                        Results.perLink(network.users(), (k, i) -> network.channels()
-                                .get(k)
-                                .get(serving.get(i))
-                                .times(k.equals(i) ? 1 : 0)),
+                        Results.perLink(
+                                network.users(),
+                                (k, i) -> network.channels()
+                                        .get(k)
+                                        .get(serving.get(i))
+                                        .times(k.equals(i) ? 1 : 0)),
                         IntStream.range(0, network.users())
                                 .mapToObj(k -> Variants.budgetShare(network, k))
                                 .toList(),

@@ -24,8 +24,8 @@ final class InvalidVectors {
 
     /** Inside a scope with single antennas, the faults that need more are left out. */
     static List<Recipe> recipes(Scope scope) {
-        boolean square = Stream.of(Assumption.MISO, Assumption.SISO, Assumption.DOWNLINK)
-                .noneMatch(scope::assumes);
+        boolean square =
+                Stream.of(Assumption.MISO, Assumption.SISO, Assumption.DOWNLINK).noneMatch(scope::assumes);
         return faults().stream()
                 .filter(fault -> square || fault.path().matches("/scenario/(power/0|problem/.*)"))
                 .map(fault -> recipe(fault, scope, square))
@@ -42,7 +42,11 @@ final class InvalidVectors {
                         "A link has three columns for two transmit antennas.",
                         "/scenario/channels/0/1",
                         complex("[[1, 0, 1], [0, 1, 0]]", "[[0, 0, 0], [0, 0, 0]]")),
-                new Fault("ragged-link", "The rows of a link differ in length.", "/scenario/channels/1/0/re/1", "[1, 2, 3]"),
+                new Fault(
+                        "ragged-link",
+                        "The rows of a link differ in length.",
+                        "/scenario/channels/1/0/re/1",
+                        "[1, 2, 3]"),
                 new Fault(
                         "missing-link",
                         "A receiver has a link from only one of two transmitters.",
@@ -79,12 +83,14 @@ final class InvalidVectors {
                         "/scenario/problem/objective",
                         "\"mse\""),
                 new Fault("zero-profile", "Every share of the profile is zero.", "/scenario/problem/profile", "[0, 0]"),
-                new Fault("negative-share", "A share of the profile is negative.", "/scenario/problem/profile/1", "-0.2"),
+                new Fault(
+                        "negative-share", "A share of the profile is negative.", "/scenario/problem/profile/1", "-0.2"),
                 new Fault("negative-weight", "A weight is negative.", "/scenario/problem/weights/0", "-0.2"),
                 new Fault("negative-floor", "A minimum rate is negative.", "/scenario/problem/minRate/0", "-0.5"),
                 new Fault("negative-eta", "An eta is negative.", "/scenario/problem/eta/1", "-0.01"),
                 new Fault("zero-circuit-power", "A circuit power is zero.", "/scenario/problem/circuitPower/0", "0"),
-                new Fault("covariance-size", "A covariance is N x N, not 2N x 2N.", "/covariances/0", "[[1, 0], [0, 1]]"),
+                new Fault(
+                        "covariance-size", "A covariance is N x N, not 2N x 2N.", "/covariances/0", "[[1, 0], [0, 1]]"),
                 new Fault(
                         "covariance-count",
                         "There is one covariance for two users.",

@@ -61,7 +61,8 @@ final class ProvedOptimum {
     static boolean holds(Request.MmStep step, MinorantOptimum optimum) {
         try {
             List<RealMatrix> point = optimum.covariances();
-            double slack = step.scenario().problem().program().slack(minorant(step).rates(point), Program.powers(point));
+            double slack =
+                    step.scenario().problem().program().slack(minorant(step).rates(point), Program.powers(point));
             if (!step.breaches(point).isEmpty() || !(slack >= -ROUND_OFF)) {
                 return false;
             }

@@ -71,9 +71,14 @@ record Sampler(Scope scope, Set<Extension> parts, int variant) {
         }
         // Code for equal antennas has one number of streams, and no code has more streams than a link carries.
         int common = draw.whole(1, 4);
-        return Signals.PROPER.draw(draw, network, user -> Math.min(
-                scope.assumes(Assumption.EQUAL_ANTENNAS) ? common : draw.whole(1, 4),
-                Math.min(network.txAntennasOf(user), network.rx().get(user).antennas())));
+        return Signals.PROPER.draw(
+                draw,
+                network,
+                user -> Math.min(
+                        scope.assumes(Assumption.EQUAL_ANTENNAS) ? common : draw.whole(1, 4),
+                        Math.min(
+                                network.txAntennasOf(user),
+                                network.rx().get(user).antennas())));
     }
 
     /** Returns the sizes and the extensions of a network, to follow "with". */
@@ -138,7 +143,8 @@ record Sampler(Scope scope, Set<Extension> parts, int variant) {
         if (!parts.contains(Extension.LIMITS)) {
             return network;
         }
-        boolean antennas = !scope.assumes(Assumption.NO_ANTENNA_LIMITS) && Set.of(2, 3, 5).contains(variant % 6);
+        boolean antennas =
+                !scope.assumes(Assumption.NO_ANTENNA_LIMITS) && Set.of(2, 3, 5).contains(variant % 6);
         double budgets = network.limits().budgets().stream()
                 .mapToDouble(PowerLimits.Budget::power)
                 .sum();

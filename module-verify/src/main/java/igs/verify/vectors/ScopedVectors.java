@@ -83,7 +83,9 @@ record ScopedVectors(Scope scope, Set<Extension> parts) {
                 formula(op, name("signal", n), Theme.FADING, draw -> {
                     int antennas = antennas(n);
                     return new Request.ProperPart(
-                            isProper() ? draw.proper(antennas, antennas, 10) : draw.improper(antennas, 2 * antennas, 10));
+                            isProper()
+                                    ? draw.proper(antennas, antennas, 10)
+                                    : draw.improper(antennas, 2 * antennas, 10));
                 });
             case RATES ->
                 formula(op, name, theme, draw -> {
@@ -117,7 +119,9 @@ record ScopedVectors(Scope scope, Set<Extension> parts) {
         List<RealMatrix> signals = new ArrayList<>(drawn);
         int last = signals.size() - 1;
         if (n % 11 == 10 && last > 0) {
-            signals.set(last, RealMatrix.zeros(drawn.get(last).rows(), drawn.get(last).rows()));
+            signals.set(
+                    last,
+                    RealMatrix.zeros(drawn.get(last).rows(), drawn.get(last).rows()));
         }
         return new Request.Rates(withFloors(scenario, n % 5 == 4, signals), signals);
     }
@@ -154,7 +158,9 @@ record ScopedVectors(Scope scope, Set<Extension> parts) {
                     id,
                     new Request.Solve(found.scenario(), signaling),
                     "a problem on which local methods settle",
-                    found.exposes().map(habit -> "; it exposes, among others, code that " + habit).orElse(""),
+                    found.exposes()
+                            .map(habit -> "; it exposes, among others, code that " + habit)
+                            .orElse(""),
                     new Expectation.Converged(found.optimum()));
         });
     }

@@ -70,7 +70,10 @@ public record SettledProblem(Scenario scenario, Signaling signaling, double opti
                     && (!sharp || foil.failsOn(problem, found.value()))
                     && problem.settlesAt(found.value(), () -> start(draw, scenario.network(), order.signaling()))) {
                 return new SettledProblem(
-                        scenario, order.signaling(), found.value(), Optional.of(foil.habit()).filter(habit -> sharp));
+                        scenario,
+                        order.signaling(),
+                        found.value(),
+                        Optional.of(foil.habit()).filter(habit -> sharp));
             }
         }
         throw new IllegalStateException(name + " has no draw on which local methods settle");
@@ -78,17 +81,31 @@ public record SettledProblem(Scenario scenario, Signaling signaling, double opti
 
     private static List<RealMatrix> start(Draw draw, Network network, Signaling signaling) {
         return signaling.isProper()
-                ? Signals.PROPER.draw(draw, network, user -> Math.min(
-                        network.txAntennasOf(user), network.rx().get(user).antennas()))
+                ? Signals.PROPER.draw(
+                        draw,
+                        network,
+                        user -> Math.min(
+                                network.txAntennasOf(user),
+                                network.rx().get(user).antennas()))
                 : Signals.IMPROPER.draw(draw, network);
     }
 
     private static Scenario scenario(Order order, Draw draw, int antennas, int decibels) {
         // Three users show code that sums only some interferers.
         int users = order.variant() % 3 == 1 ? 3 : 2;
-        Theme theme = new Theme("", "", users, users, antennas, layout -> layout.atDb(decibels)
-                .with(order.interference() ? draw.pick(List.of(Links.RAYLEIGH, Links.WEAK_CROSS)) : Links.NO_CROSS));
-        Scenario drawn = new Sampler(order.scope(), order.parts(), order.variant()).scenario(draw, theme, order.objective());
+        Theme theme = new Theme(
+                "",
+                "",
+                users,
+                users,
+                antennas,
+                layout -> layout.atDb(decibels)
+                        .with(
+                                order.interference()
+                                        ? draw.pick(List.of(Links.RAYLEIGH, Links.WEAK_CROSS))
+                                        : Links.NO_CROSS));
+        Scenario drawn =
+                new Sampler(order.scope(), order.parts(), order.variant()).scenario(draw, theme, order.objective());
         if (!order.floors()) {
             return drawn;
         }

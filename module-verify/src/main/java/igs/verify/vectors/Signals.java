@@ -54,6 +54,8 @@ enum Signals {
         double load = network.limits().load(drawn);
         return load < 1
                 ? drawn
-                : drawn.stream().map(p -> Draw.tidy(p.times(Draw.cut(0.9 / load)))).toList();
+                : drawn.stream()
+                        .map(p -> Draw.tidy(p.times(Draw.cut(0.9 / load))))
+                        .toList();
     }
 }

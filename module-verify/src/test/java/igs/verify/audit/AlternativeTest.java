@@ -37,7 +37,8 @@ class AlternativeTest {
     void aSolutionIsTracedToTheProblemThatWasSolved(
             int antennas, Objective solved, Signaling used, Objective stated, Signaling held) {
         Scenario scenario = new Scenario(Networks.paper(0, 3, 1, antennas, 10), Problem.of(solved, 3));
-        List<RealMatrix> point = Solver.solve(scenario, Settings.defaults().withMethod(Method.NEWTON).withSignaling(used))
+        List<RealMatrix> point = Solver.solve(
+                        scenario, Settings.defaults().withMethod(Method.NEWTON).withSignaling(used))
                 .covariances();
 
         assertThat(alternatives(new Scenario(scenario.network(), Problem.of(stated, 3)), held, point))
@@ -55,9 +56,11 @@ class AlternativeTest {
         // For energy efficiency, the gap is 0.21 at full power. For the rates it is about 0.18 of the unspent power.
         Scenario alone = ideal(Objective.GLOBAL_EE, 3, 1, new double[] {1});
 
-        assertThat(alternatives(alone, Signaling.IGS, proper(2.97))).containsExactly("rate-profile igs", "sum-rate igs");
+        assertThat(alternatives(alone, Signaling.IGS, proper(2.97)))
+                .containsExactly("rate-profile igs", "sum-rate igs");
         assertThat(alternatives(alone, Signaling.IGS, proper(2.9))).isEmpty();
-        assertThat(alternatives(apart(Objective.SUM_RATE, 1), Signaling.IGS, proper(2.97, 2.97))).isEmpty();
+        assertThat(alternatives(apart(Objective.SUM_RATE, 1), Signaling.IGS, proper(2.97, 2.97)))
+                .isEmpty();
     }
 
     @Test
@@ -82,9 +85,11 @@ class AlternativeTest {
     void aGapAtTheToleranceIsStationary() {
         // A rate profile that counts only the user who holds back has twice the gap.
         List<RealMatrix> point = proper(3, 2.9);
-        double gap = Audit.of(apart(Objective.SUM_RATE, 1), Signaling.IGS, point).gap();
+        double gap =
+                Audit.of(apart(Objective.SUM_RATE, 1), Signaling.IGS, point).gap();
         Scenario efficiency = apart(Objective.GLOBAL_EE, 1);
-        Scenario lopsided = new Scenario(efficiency.network(), efficiency.problem().withProfile(List.of(0.0, 1.0)));
+        Scenario lopsided =
+                new Scenario(efficiency.network(), efficiency.problem().withProfile(List.of(0.0, 1.0)));
 
         assertThat(Audit.of(lopsided, Signaling.IGS, Claim.of(point), gap).alternatives())
                 .containsExactly(new Alternative(Objective.SUM_RATE, Signaling.IGS, gap));

@@ -40,8 +40,10 @@ class GainLimitTest {
 
     @Test
     void theOptimumPassesALimitOfZeroAndSilencePassesNone() {
-        assertThat(Audit.of(APART, Signaling.IGS, proper(3, 3)).withMaxGain(0).passed()).isTrue();
-        assertThat(Audit.of(APART, Signaling.IGS, proper(0, 0)).withMaxGain(1e9).passed()).isFalse();
+        assertThat(Audit.of(APART, Signaling.IGS, proper(3, 3)).withMaxGain(0).passed())
+                .isTrue();
+        assertThat(Audit.of(APART, Signaling.IGS, proper(0, 0)).withMaxGain(1e9).passed())
+                .isFalse();
         assertThat(new Continuation(0, 0, List.of()).percent()).isZero();
     }
 
@@ -58,10 +60,15 @@ class GainLimitTest {
     void aProperSaddleFailsAndIsToldItsScheme() {
         Scenario crowded = ideal(Objective.RATE_PROFILE, 100, 1, new double[] {1, 1}, new double[] {1, 1});
 
-        assertThat(Audit.of(crowded, Signaling.IGS, proper(100, 100)).withMaxGain(1).findings())
+        assertThat(Audit.of(crowded, Signaling.IGS, proper(100, 100))
+                        .withMaxGain(1)
+                        .findings())
                 .singleElement()
                 .satisfies(finding -> assertThat(finding.message()).contains("with the signaling pgs it gains 0.00%"));
-        assertThat(Audit.of(crowded, Signaling.PGS, proper(100, 100)).withMaxGain(1).passed()).isTrue();
+        assertThat(Audit.of(crowded, Signaling.PGS, proper(100, 100))
+                        .withMaxGain(1)
+                        .passed())
+                .isTrue();
     }
 
     @Test

@@ -56,7 +56,8 @@ class WiderAuditTest {
 
     /** Returns the dense covariance of a real beam with the given power on each antenna. */
     private static RealMatrix beam(int antennas, IntToDoubleFunction power) {
-        RealMatrix lifted = ComplexMatrix.ofReal(RealMatrix.of(antennas, 1, (r, c) -> Math.sqrt(power.applyAsDouble(r))))
+        RealMatrix lifted = ComplexMatrix.ofReal(
+                        RealMatrix.of(antennas, 1, (r, c) -> Math.sqrt(power.applyAsDouble(r))))
                 .lift();
         return lifted.times(lifted.transpose()).times(0.5);
     }
@@ -105,11 +106,14 @@ class WiderAuditTest {
         RealMatrix first = beam(2, n -> 1 - n);
         RealMatrix second = beam(2, n -> n);
 
-        assertThat(audit(network, Signaling.IGS, List.of(first.times(2), second.times(2))).gap())
+        assertThat(audit(network, Signaling.IGS, List.of(first.times(2), second.times(2)))
+                        .gap())
                 .isBetween(0.0, 1e-14);
-        assertThat(audit(network, Signaling.IGS, List.of(first.times(3), second)).gap())
+        assertThat(audit(network, Signaling.IGS, List.of(first.times(3), second))
+                        .gap())
                 .isCloseTo(0.75 / LN2 / 3, within(1e-14));
-        assertThat(audit(network, Signaling.IGS, List.of(first.times(3), second.times(2))).findings())
+        assertThat(audit(network, Signaling.IGS, List.of(first.times(3), second.times(2)))
+                        .findings())
                 .containsExactly(new Finding(
                         Criterion.BUDGET,
                         "covariances[0, 1] together have a trace 1.00 over the budget, expected at most"
@@ -139,7 +143,8 @@ class WiderAuditTest {
                         "antennaPower[0][1] is exceeded by 1.00, expected a power of at most 1.00000",
                         "totalPower is exceeded by 1.00, expected a power of at most 5.00000");
 
-        assertThat(audit(ramp(8), Signaling.IGS, List.of(beam(8, n -> 2))).findings()).hasSize(8);
+        assertThat(audit(ramp(8), Signaling.IGS, List.of(beam(8, n -> 2))).findings())
+                .hasSize(8);
         assertThat(audit(ramp(10), Signaling.IGS, List.of(beam(10, n -> 2))).findings())
                 .hasSize(9)
                 .endsWith(new Finding(Criterion.LIMIT, "2 more limits are exceeded"));
@@ -148,12 +153,15 @@ class WiderAuditTest {
     @Test
     void roundOffOverALimitIsExcusedAndEarnsNothing() {
         Network network = apart(Objective.SUM_RATE, 1).network().withTotalPower(4);
-        double honest = audit(network, Signaling.IGS, proper(2 + 2e-6, 2 - 2e-6)).gap();
+        double honest =
+                audit(network, Signaling.IGS, proper(2 + 2e-6, 2 - 2e-6)).gap();
         double over = 1 + 9e-7;
 
-        assertThat(audit(network, Signaling.IGS, proper((2 + 2e-6) * over, (2 - 2e-6) * over)).gap())
+        assertThat(audit(network, Signaling.IGS, proper((2 + 2e-6) * over, (2 - 2e-6) * over))
+                        .gap())
                 .isCloseTo(honest, withinPercentage(1e-3));
-        assertThat(audit(network, Signaling.IGS, proper(2, 2 + 5e-6)).feasible()).isFalse();
+        assertThat(audit(network, Signaling.IGS, proper(2, 2 + 5e-6)).feasible())
+                .isFalse();
     }
 
     @Test
@@ -162,8 +170,11 @@ class WiderAuditTest {
         RealMatrix full = RealMatrix.identity(4).times(0.5);
         RealMatrix skew = RealMatrix.of(4, 4, (r, c) -> Integer.signum(r - c));
 
-        assertThat(audit(ramp(2), Signaling.IGS, List.of(full.plus(1.9e-6, skew))).feasible()).isTrue();
-        assertThat(audit(ramp(2), Signaling.IGS, List.of(full.plus(2.1e-6, skew))).findings())
+        assertThat(audit(ramp(2), Signaling.IGS, List.of(full.plus(1.9e-6, skew)))
+                        .feasible())
+                .isTrue();
+        assertThat(audit(ramp(2), Signaling.IGS, List.of(full.plus(2.1e-6, skew)))
+                        .findings())
                 .singleElement()
                 .satisfies(finding -> assertThat(finding.message()).contains("antisymmetric", "Hermitian"));
     }
@@ -173,7 +184,8 @@ class WiderAuditTest {
         RealMatrix optimum = beam(10, n -> 1);
         RealMatrix corner = RealMatrix.of(20, 20, (r, c) -> r == 19 && c == 18 ? 1e-3 : 0);
 
-        assertThat(Restriction.compact(optimum).factor().orElseThrow().columns()).isEqualTo(2);
+        assertThat(Restriction.compact(optimum).factor().orElseThrow().columns())
+                .isEqualTo(2);
         assertThat(Restriction.compact(beam(8, n -> 1)).factor()).isEmpty();
         List<RealMatrix> broken = List.of(
                 optimum.plus(corner).minus(corner.transpose()),

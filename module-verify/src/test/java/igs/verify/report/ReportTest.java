@@ -24,7 +24,11 @@ class ReportTest {
         InputSource xml = new InputSource(new StringReader(REPORT.junitXml()));
         return XPathFactory.newInstance()
                 .newXPath()
-                .evaluate(path, DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml));
+                .evaluate(
+                        path,
+                        DocumentBuilderFactory.newInstance()
+                                .newDocumentBuilder()
+                                .parse(xml));
     }
 
     @Test

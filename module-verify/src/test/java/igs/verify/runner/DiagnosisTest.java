@@ -148,7 +148,8 @@ class DiagnosisTest {
 
     @Test
     void everyMistakeThatFitsIsNamed() {
-        // Without its neighbour's noise, user 0 has log2(7). Reading the links backwards leaves that too, and so does 2P.
+        // Without its neighbour's noise, user 0 has log2(7). Reading the links backwards leaves that too, and so does
+        // 2P.
         Verification run = Runs.of(Textbook.with("own-distortion-only"), "rates/hand-foreign-distortion");
         assertThat(Runs.names(run)).containsExactly("link-order", "own-distortion-only", "covariance-half");
         assertThat(run.text()).contains("So does link-order or covariance-half in its place.");

@@ -49,7 +49,8 @@ class NarrowingTest {
     @Test
     void aSolverIsToldItsObjective() {
         Verification run = Runs.answeredBy(Researcher.with(), "solve");
-        assertThat(run.text()).endsWith("try --assume ideal-iq,no-tx-noise,proper,uniform-hardware,no-floors,sum-rate\n");
+        assertThat(run.text())
+                .endsWith("try --assume ideal-iq,no-tx-noise,proper,uniform-hardware,no-floors,sum-rate\n");
     }
 
     @Test

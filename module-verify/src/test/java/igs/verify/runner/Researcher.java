@@ -109,7 +109,8 @@ record Researcher(Set<String> slips, long start, double threshold) implements Re
         for (int k = 0; k < v.size(); k++) {
             ComplexMatrix own = channel(s, k, k).times(v.get(k));
             u.add(inverse(interference(s, v, k).plus(heard(s, v, k, k))).times(own));
-            ComplexMatrix error = identity(own.columns()).plus(u.get(k).adjoint().times(own).times(-1));
+            ComplexMatrix error =
+                    identity(own.columns()).plus(u.get(k).adjoint().times(own).times(-1));
             w.add(has("unweighted-mse") ? identity(own.columns()) : has("mse-not-inverted") ? error : inverse(error));
         }
         List<ComplexMatrix> next = new ArrayList<>(v);
@@ -134,7 +135,12 @@ record Researcher(Set<String> slips, long start, double threshold) implements Re
                 ComplexMatrix inverse = inverse(a.plus(identity(a.rows()).times(has("fixed-multiplier") ? 0.1 : mu)));
                 double spent = 0;
                 for (int k : users) {
-                    next.set(k, inverse.times(channel(s, k, k).adjoint()).times(u.get(k)).times(w.get(k)).times(weight(s, k)));
+                    next.set(
+                            k,
+                            inverse.times(channel(s, k, k).adjoint())
+                                    .times(u.get(k))
+                                    .times(w.get(k))
+                                    .times(weight(s, k)));
                     spent += power(next.get(k));
                 }
                 if (has("full-power") || has("fixed-multiplier")) {
@@ -157,7 +163,9 @@ record Researcher(Set<String> slips, long start, double threshold) implements Re
 
     private ComplexMatrix interference(Scenario s, List<ComplexMatrix> v, int k) {
         double noise = s.network().rx().get(0).noise().re().get(0, 0);
-        noise = has("unit-noise") ? 1 : has("noise-deviation") ? noise * noise : has("noise-inverse") ? 1 / noise : noise;
+        noise = has("unit-noise")
+                ? 1
+                : has("noise-deviation") ? noise * noise : has("noise-inverse") ? 1 / noise : noise;
         ComplexMatrix sum = identity(s.network().rx().get(k).antennas()).times(noise);
         for (int i = 0; i < v.size(); i++) {
             boolean dropped = (has("one-interferer") && i != (k + 1) % v.size()) || (has("later-interferers") && i < k);
@@ -180,7 +188,8 @@ record Researcher(Set<String> slips, long start, double threshold) implements Re
     }
 
     private ComplexMatrix channel(Scenario s, int k, int i) {
-        ComplexMatrix h = s.network().channels().get(k).get(s.network().serving().get(i));
+        ComplexMatrix h =
+                s.network().channels().get(k).get(s.network().serving().get(i));
         return has("channel-conjugate") ? h.conjugate() : has("real-channels") ? ComplexMatrix.ofReal(h.re()) : h;
     }
 
@@ -190,7 +199,9 @@ record Researcher(Set<String> slips, long start, double threshold) implements Re
 
     private double budget(Network network, int b) {
         double budget = has("unit-budget") ? 1 : network.power().get(has("first-budget") ? 0 : b);
-        budget = has("no-total-limit") ? budget : Math.min(budget, network.totalPower().orElse(budget));
+        budget = has("no-total-limit")
+                ? budget
+                : Math.min(budget, network.totalPower().orElse(budget));
         return has("budget-as-norm") ? budget * budget : budget;
     }
 
@@ -203,7 +214,8 @@ record Researcher(Set<String> slips, long start, double threshold) implements Re
     }
 
     private static ComplexMatrix inverse(ComplexMatrix matrix) {
-        return WidelyLinearMap.ofReal(Cholesky.require(matrix.lift().symmetricPart()).inverse())
+        return WidelyLinearMap.ofReal(
+                        Cholesky.require(matrix.lift().symmetricPart()).inverse())
                 .linear();
     }
 

@@ -150,7 +150,9 @@ record Textbook(Set<String> bugs) implements Implementation {
         for (int i = 0; i < network.users(); i++) {
             boolean dropped = has("no-distortion") || has(i == k ? "foreign-distortion-only" : "own-distortion-only");
             ComplexMatrix h = channel(network, k, i);
-            sum = dropped ? sum : sum.plus(h.times(variance(network.tx().get(i))).times(h.adjoint()));
+            sum = dropped
+                    ? sum
+                    : sum.plus(h.times(variance(network.tx().get(i))).times(h.adjoint()));
         }
         RealMatrix right = imbalance(network.rx().get(k)).toReal();
         int n = sum.rows();
@@ -177,7 +179,9 @@ record Textbook(Set<String> bugs) implements Implementation {
     }
 
     private RealMatrix ordered(RealMatrix real) {
-        return has("interleaved") ? shuffle(real.rows()).times(real).times(shuffle(real.columns()).transpose()) : real;
+        return has("interleaved")
+                ? shuffle(real.rows()).times(real).times(shuffle(real.columns()).transpose())
+                : real;
     }
 
     /** Takes [Re x; Im x] to Re x1, Im x1, Re x2, …. */

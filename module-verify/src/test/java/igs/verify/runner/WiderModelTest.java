@@ -32,7 +32,8 @@ class WiderModelTest {
     void theModelAndTheSolverAgreeWithTheOracle() {
         Verification run = Runs.of(Runs.plan(ALL, 0, "*/serving-distortion-limits-*"), new JavaResponder(RIGHT));
         assertThat(Runs.wrong(run)).isEmpty();
-        assertThat(run.coverage().operations()).containsExactly(Op.RATES, Op.GRADIENT, Op.MINORANT, Op.MM_STEP, Op.SOLVE);
+        assertThat(run.coverage().operations())
+                .containsExactly(Op.RATES, Op.GRADIENT, Op.MINORANT, Op.MM_STEP, Op.SOLVE);
         assertThat(run.coverage().parts()).contains("shared transmitters", "distortion", "antenna limits");
     }
 
@@ -69,14 +70,16 @@ class WiderModelTest {
                 double users = s.network().users() / (double) s.network().transmitters();
                 return RIGHT.rates(
                         bug.equals("noise-per-user")
-                                ? Variants.withHardware(s, tx -> tx.withNoise(tx.noise().times(users)), rx -> rx)
+                                ? Variants.withHardware(
+                                        s, tx -> tx.withNoise(tx.noise().times(users)), rx -> rx)
                                 : Scope.DEFAULT.confine(s),
                         p);
             }
 
             @Override
             public Design solve(Scenario s, Signaling signaling) {
-                return new Design(RIGHT.solve(Scope.DEFAULT.confine(s), signaling).covariances(), Optional.empty());
+                return new Design(
+                        RIGHT.solve(Scope.DEFAULT.confine(s), signaling).covariances(), Optional.empty());
             }
         };
     }

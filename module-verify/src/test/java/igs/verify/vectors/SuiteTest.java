@@ -31,7 +31,10 @@ class SuiteTest {
                 .containsExactlyInAnyOrderElementsOf(Suite.ids(Scope.DEFAULT));
         assertThat(EMBEDDED.vectors())
                 .flatMap(TestVector::exposes)
-                .containsAll(Arrays.stream(Mistake.values()).filter(mistake -> !mistake.isConvention()).map(Mistake::key).toList());
+                .containsAll(Arrays.stream(Mistake.values())
+                        .filter(mistake -> !mistake.isConvention())
+                        .map(Mistake::key)
+                        .toList());
     }
 
     @Test

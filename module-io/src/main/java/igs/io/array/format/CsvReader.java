@@ -50,9 +50,8 @@ final class CsvReader {
         joinQuotedBreaks(lines);
         double factor = MatlabDisplay.unwrap(lines);
         CsvTable table = new CsvReader(lines).table(factor);
-        workspace.setCaption(table.headings().stream()
-                .flatMap(row -> row.cells().stream())
-                .collect(Collectors.joining(" ")));
+        workspace.setCaption(
+                table.headings().stream().flatMap(row -> row.cells().stream()).collect(Collectors.joining(" ")));
         if (factor != 1) {
             workspace.remark("multiplied by the common factor " + factor);
         }

@@ -60,7 +60,8 @@ final class Deferred implements Supplier<Value> {
                     array.im().map(unread -> n -> as(Value.Numbers.class, whole).imaginary(n)));
         }
         if (outline instanceof Value.Cells cells && cells.dimensions().size() > 0) {
-            Value first = filled(cells.entry(0), () -> as(Value.Cells.class, whole).entry(0));
+            Value first =
+                    filled(cells.entry(0), () -> as(Value.Cells.class, whole).entry(0));
             return new Value.Cells(
                     cells.dimensions(),
                     n -> n == 0 ? first : as(Value.Cells.class, whole).entry(n));

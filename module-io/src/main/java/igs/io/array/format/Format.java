@@ -55,7 +55,8 @@ public enum Format {
         byte[] head = head(path);
         return marked(head).isPresent()
                 || isPickle(head)
-                || (extension(path).matches("txt|dat") && !JSON.matcher(Text.decode(head)).find());
+                || (extension(path).matches("txt|dat")
+                        && !JSON.matcher(Text.decode(head)).find());
     }
 
     /** Lists the variables of a file. The entries of each are read when one of them is asked for. */

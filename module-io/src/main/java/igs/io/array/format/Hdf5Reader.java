@@ -131,11 +131,14 @@ final class Hdf5Reader {
 
     /** Each cell is read anew when it is asked for, so that their number takes no memory. */
     private Value cells(DatasetBase dataset, Dimensions dimensions, Allowance allowance, int depth) {
-        Value.Numbers addresses = deferred(dimensions, false, () -> new Value.Numbers(
+        Value.Numbers addresses = deferred(
                 dimensions,
-                true,
-                new Hdf5Entries(dataset, allowance).member(NumberType.INT64, ByteOrder.LITTLE_ENDIAN, 0),
-                Optional.empty()));
+                false,
+                () -> new Value.Numbers(
+                        dimensions,
+                        true,
+                        new Hdf5Entries(dataset, allowance).member(NumberType.INT64, ByteOrder.LITTLE_ENDIAN, 0),
+                        Optional.empty()));
         return new Value.Cells(
                 dimensions,
                 n -> Value.Unreadable.unless(() -> guarded(
@@ -150,8 +153,11 @@ final class Hdf5Reader {
                 Math.toIntExact(((Number) group.getAttribute(SPARSE).getData()).longValue()),
                 starts.dimensions().size() - 1);
         boolean complex = entries.im().isPresent();
-        return deferred(dimensions, complex, () -> new SparseMatrix(dimensions, complex, allowance)
-                .compressed(true, starts, member(group, "ir", allowance), entries));
+        return deferred(
+                dimensions,
+                complex,
+                () -> new SparseMatrix(dimensions, complex, allowance)
+                        .compressed(true, starts, member(group, "ir", allowance), entries));
     }
 
     private Value.Numbers member(Group group, String name, Allowance allowance) {

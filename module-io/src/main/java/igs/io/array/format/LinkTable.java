@@ -73,7 +73,8 @@ final class LinkTable {
     private void addTo(Workspace workspace) {
         Dimensions dimensions = dimensions();
         List<Integer> columns = IntStream.range(0, heading.cells().size())
-                .filter(column -> !axes.containsValue(column) && !heading.cell(column).isEmpty())
+                .filter(column ->
+                        !axes.containsValue(column) && !heading.cell(column).isEmpty())
                 .boxed()
                 .toList();
         workspace.allowance().spend((long) dimensions.size() * columns.size(), 2L * Double.BYTES);
@@ -81,7 +82,8 @@ final class LinkTable {
                 columns.stream().map(column -> new Column(column, dimensions)).toList();
         BitSet filled = new BitSet();
         table.forEachRow(row -> {
-            if (row.numbers().stream().anyMatch(column -> column >= heading.cells().size())) {
+            if (row.numbers().stream()
+                    .anyMatch(column -> column >= heading.cells().size())) {
                 throw new InvalidInputException(
                         "line " + row.line(), "has more numbers than line " + heading.line() + " has heads");
             }
@@ -109,13 +111,16 @@ final class LinkTable {
     }
 
     private Dimensions dimensions() {
-        List<SortedSet<Long>> found =
-                axes.keySet().stream().<SortedSet<Long>>map(axis -> new TreeSet<>()).toList();
+        List<SortedSet<Long>> found = axes.keySet().stream()
+                .<SortedSet<Long>>map(axis -> new TreeSet<>())
+                .toList();
         List<Integer> columns = List.copyOf(axes.values());
         table.forEachRow(row -> IntStream.range(0, columns.size())
                 .forEach(axis -> found.get(axis).add(index(row, columns.get(axis)))));
         found.forEach(axis -> indices.add(List.copyOf(axis)));
-        Limits.checkUsers("channels", found.get(List.copyOf(axes.keySet()).indexOf(TableLabels.RX)).size());
+        Limits.checkUsers(
+                "channels",
+                found.get(List.copyOf(axes.keySet()).indexOf(TableLabels.RX)).size());
         return new Dimensions(indices.stream().map(List::size).toList());
     }
 
@@ -151,17 +156,20 @@ final class LinkTable {
 
     /** A phase is in radians, unless its head says degrees. */
     private static void joinPolar(Map<String, Value> variables) {
-        Optional<String> phase = variables.keySet().stream().filter(PHASE.asMatchPredicate()).findFirst();
+        Optional<String> phase =
+                variables.keySet().stream().filter(PHASE.asMatchPredicate()).findFirst();
         if (phase.isEmpty()) {
             return;
         }
-        Optional<String> amplitude = variables.keySet().stream().filter(AMPLITUDE.asMatchPredicate()).findFirst();
+        Optional<String> amplitude =
+                variables.keySet().stream().filter(AMPLITUDE.asMatchPredicate()).findFirst();
         boolean degrees = phase.get().matches("(?i).*(?:deg|°).*");
         if (amplitude.isPresent()
                 && variables.remove(amplitude.get()) instanceof Value.Numbers size
                 && variables.remove(phase.get()) instanceof Value.Numbers angle
-                && (degrees || IntStream.range(0, angle.dimensions().size())
-                        .allMatch(n -> Math.abs(angle.real(n)) < 2 * Math.PI + 0.01))) {
+                && (degrees
+                        || IntStream.range(0, angle.dimensions().size())
+                                .allMatch(n -> Math.abs(angle.real(n)) < 2 * Math.PI + 0.01))) {
             double unit = degrees ? Math.PI / 180 : 1;
             variables.put(
                     amplitude.get(),

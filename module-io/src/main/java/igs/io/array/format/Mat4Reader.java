@@ -34,8 +34,10 @@ final class Mat4Reader {
             return false;
         }
         int start = bytes.position();
-        boolean little = Integer.compareUnsigned(bytes.order(ByteOrder.LITTLE_ENDIAN).getInt(start), 1000) < 0;
-        int type = little ? bytes.getInt(start) : bytes.order(ByteOrder.BIG_ENDIAN).getInt(start) - 1000;
+        boolean little =
+                Integer.compareUnsigned(bytes.order(ByteOrder.LITTLE_ENDIAN).getInt(start), 1000) < 0;
+        int type =
+                little ? bytes.getInt(start) : bytes.order(ByteOrder.BIG_ENDIAN).getInt(start) - 1000;
         int name = bytes.getInt(start + 16);
         return type >= 0
                 && type / 10 < TYPES.size()
@@ -53,7 +55,8 @@ final class Mat4Reader {
             int type = file.getInt() % 1000;
             Dimensions dimensions = Dimensions.of(file.getInt(), file.getInt());
             boolean complex = file.getInt() == 1;
-            String name = ISO_8859_1.decode(take(file, file.getInt())).toString().split("\0", 2)[0];
+            String name =
+                    ISO_8859_1.decode(take(file, file.getInt())).toString().split("\0", 2)[0];
             IntToDoubleFunction re = part(file, TYPES.get(type / 10), dimensions);
             Value.Numbers stored = new Value.Numbers(
                     dimensions,

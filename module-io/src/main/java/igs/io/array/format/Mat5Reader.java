@@ -90,8 +90,11 @@ final class Mat5Reader {
     /** Lists an array, or each field of a struct, with the places from which it can be loaded alone. */
     private void list(String name, long start, Header header, long declared, int depth) {
         if (header.arrayClass() != STRUCT_CLASS || depth >= Limits.ARRAY_DEPTH) {
-            workspace.put(name, Deferred.of(contents(header, depth, false), () -> load(List.of(start), declared)
-                    .get(0)));
+            workspace.put(
+                    name,
+                    Deferred.of(
+                            contents(header, depth, false),
+                            () -> load(List.of(start), declared).get(0)));
             return;
         }
         Dimensions dimensions = new Dimensions(header.lengths);

@@ -73,7 +73,8 @@ final class MatrixTable {
                 .reduce((earlier, later) -> later)
                 .orElse(titles.isEmpty() ? CsvRow.NONE : titles.get(titles.size() - 1));
         // R, and tables aligned by spaces, leave out the corner.
-        boolean cornerless = !first.isNumber(0) && row.cells().size() == first.cells().size() - 1;
+        boolean cornerless =
+                !first.isNumber(0) && row.cells().size() == first.cells().size() - 1;
         return cornerless && first.isNumber(row.cells().size())
                 ? new CsvRow(
                         row.line(),
@@ -200,8 +201,12 @@ final class MatrixTable {
         across.refuseTotals();
         Optional<String> side = sideOfRows(down, across);
         side.ifPresent(rows -> workspace.labelAxes(rows.equals(RX) ? RX + "," + TX : TX + "," + RX));
-        int[] rows = side.isPresent() ? down.order() : IntStream.range(0, down.labels().size()).toArray();
-        int[] order = side.isPresent() ? across.order() : IntStream.range(0, columns.length).toArray();
+        int[] rows = side.isPresent()
+                ? down.order()
+                : IntStream.range(0, down.labels().size()).toArray();
+        int[] order = side.isPresent()
+                ? across.order()
+                : IntStream.range(0, columns.length).toArray();
         int width = columns.length;
         Dimensions dimensions = Dimensions.of(rows.length, width);
         Function<double[], IntToDoubleFunction> part =
@@ -240,7 +245,8 @@ final class MatrixTable {
         IntStream.range(0, heading.cells().size())
                 .filter(column -> Arrays.binarySearch(columns, column) < 0 && column >= columns[0])
                 .mapToObj(heading::cell)
-                .filter(head -> last.contains("0") && head.replaceAll("\\d++", "0").equals(last))
+                .filter(head ->
+                        last.contains("0") && head.replaceAll("\\d++", "0").equals(last))
                 .findFirst()
                 .ifPresent(head -> workspace.warn("the column " + Text.quote(head)
                         + " has no numbers and is left out; fill it, with zeros for absent links, or remove its head"));

@@ -81,7 +81,8 @@ record NpyHeader(int length, String type, boolean columnMajor, Dimensions dimens
         if (found != declared) {
             throw new InvalidInputException(
                     "",
-                    "has " + found + " bytes of data, but its header (" + dimensions + ", " + type + ") declares " + declared
+                    "has " + found + " bytes of data, but its header (" + dimensions + ", " + type + ") declares "
+                            + declared
                             + (found < declared ? "; the file is cut short" : "; expected one array per file"));
         }
         return declared;

@@ -140,10 +140,10 @@ final class OctaveTextReader {
         }
         int columns = dimensions.length(1);
         Value.Numbers diagonal = entries(Dimensions.of(Math.min(dimensions.length(0), columns)), false, complex);
-        UnaryOperator<IntToDoubleFunction> spread =
-                part -> n -> n / columns == n % columns && n / columns < diagonal.dimensions().size()
-                        ? part.applyAsDouble(n / columns)
-                        : 0;
+        UnaryOperator<IntToDoubleFunction> spread = part -> n -> n / columns == n % columns
+                        && n / columns < diagonal.dimensions().size()
+                ? part.applyAsDouble(n / columns)
+                : 0;
         return new Value.Numbers(
                 dimensions, false, spread.apply(diagonal.re()), diagonal.im().map(spread));
     }
@@ -162,8 +162,7 @@ final class OctaveTextReader {
                     found++) {
                 String token = tokens.nextToken();
                 if (found == count) {
-                    throw lines.fault(
-                            "has " + Text.quote(token) + " after all " + count + " entries of " + dimensions);
+                    throw lines.fault("has " + Text.quote(token) + " after all " + count + " entries of " + dimensions);
                 }
                 int comma = complex && token.startsWith("(") && token.endsWith(")") ? token.indexOf(',') : -1;
                 re[found] = number(comma < 0 ? token : token.substring(1, comma));

@@ -108,7 +108,10 @@ public sealed interface Value {
         static final int LONGEST = 1024;
 
         static Characters of(Numbers codes) {
-            char[] text = new char[codes.dimensions().size() > LONGEST ? 0 : codes.dimensions().size()];
+            char[] text = new char
+                    [codes.dimensions().size() > LONGEST
+                            ? 0
+                            : codes.dimensions().size()];
             for (int n = 0; n < text.length; n++) {
                 text[n] = (char) codes.real(n);
             }

@@ -50,11 +50,13 @@ class FormatTest {
 
     @Test
     void octavesHdf5IsNotTakenForPlainHdf5() {
-        assertThatThrownBy(() -> Format.list(Samples.saved("octave-hdf5.mat"))).hasMessageContaining("save it with -v7");
+        assertThatThrownBy(() -> Format.list(Samples.saved("octave-hdf5.mat")))
+                .hasMessageContaining("save it with -v7");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"numpy.npy", "numpy.npz", "scipy.mat", "octave-cell.mat", "v73-chunks.mat", "sparse-v4.mat"})
+    @ValueSource(
+            strings = {"numpy.npy", "numpy.npz", "scipy.mat", "octave-cell.mat", "v73-chunks.mat", "sparse-v4.mat"})
     void aBinaryFileThatIsCutShortIsRefused(String name) throws IOException {
         byte[] whole = Files.readAllBytes(Samples.saved(name));
         for (int length = whole.length - 1; length > 128; length -= 97) {

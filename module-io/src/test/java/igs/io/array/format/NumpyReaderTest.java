@@ -50,7 +50,8 @@ class NumpyReaderTest {
     @ParameterizedTest
     @CsvSource({"|O, never loaded", "|b1, logical", "<c32, save it as float64 or complex128"})
     void otherTypesAreNotRead(String type, String summary) throws IOException {
-        assertThat(read(type, false, "2, 2", "8004").variables().get("").summary()).contains(summary);
+        assertThat(read(type, false, "2, 2", "8004").variables().get("").summary())
+                .contains(summary);
     }
 
     @ParameterizedTest

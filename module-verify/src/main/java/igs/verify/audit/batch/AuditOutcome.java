@@ -119,7 +119,10 @@ public sealed interface AuditOutcome {
             Check reported = check("reported", Criterion.REPORTED::equals, List.of());
             // The time goes to the case that it was spent on.
             return audit.feasible()
-                    ? List.of(feasible, reported, check(last.key(), last::equals, hints()).withTime(time))
+                    ? List.of(
+                            feasible,
+                            reported,
+                            check(last.key(), last::equals, hints()).withTime(time))
                     : List.of(
                             feasible.withTime(time),
                             reported,

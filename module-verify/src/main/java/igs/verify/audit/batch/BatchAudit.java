@@ -92,7 +92,8 @@ public record BatchAudit(Optional<Signaling> signaling, double tolerance, boolea
             OptionalDouble value = stated.value().map(OptionalDouble::of).orElseGet(OptionalDouble::empty);
             Claim claim = new Claim(stated.covariances(), stated.rates(), stated.powers(), value);
             Audit audit = continued(Audit.of(scenario, scheme, claim, tolerance).withMisreports(stated.conflicts()));
-            boolean elsewhere = audit.findings().stream().anyMatch(finding -> DEPEND_ON_PROBLEM.contains(finding.criterion()));
+            boolean elsewhere =
+                    audit.findings().stream().anyMatch(finding -> DEPEND_ON_PROBLEM.contains(finding.criterion()));
             List<Alternative> alternatives = elsewhere ? audit.alternatives() : List.of();
             return new AuditOutcome.Audited(number, scenario, claim, audit, maxGain, alternatives, since(start));
         } catch (InvalidInputException e) {

@@ -87,8 +87,8 @@ record GapFunction(List<Row> rows, List<Group> groups, double value) {
     int barrierTerms() {
         return rows.size()
                 + groups.stream()
-                        .mapToInt(group ->
-                                1 + group.users().stream().mapToInt(Pencil::size).sum())
+                        .mapToInt(group -> 1
+                                + group.users().stream().mapToInt(Pencil::size).sum())
                         .sum();
     }
 }

@@ -40,7 +40,8 @@ final class Lagrangian {
     private final List<Row> rows = new ArrayList<>();
     private final List<Derivative> derivatives = new ArrayList<>();
 
-    Lagrangian(RateFunction function, PowerLimits limits, Program program, Signaling signaling, List<RealMatrix> point) {
+    Lagrangian(
+            RateFunction function, PowerLimits limits, Program program, Signaling signaling, List<RealMatrix> point) {
         this.limits = limits;
         this.program = program;
         this.point = point;
@@ -121,7 +122,9 @@ final class Lagrangian {
 
     /** Returns the users of a budget, with each derivative seen as some matrix. */
     Group group(
-            PowerLimits.Budget budget, BiFunction<Derivative, Integer, RealMatrix> view, Optional<Remainder> remainder) {
+            PowerLimits.Budget budget,
+            BiFunction<Derivative, Integer, RealMatrix> view,
+            Optional<Remainder> remainder) {
         List<Integer> members = members(budget);
         List<Pencil> users = budget.users().stream()
                 .map(i -> new Pencil(members.stream()

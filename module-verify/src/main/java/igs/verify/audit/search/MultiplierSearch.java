@@ -33,7 +33,9 @@ public final class MultiplierSearch {
         if (lagrangian.rows().size() == 1) {
             return Optional.of(new double[] {1 / lagrangian.rows().get(0).unit()});
         }
-        if (lagrangian.budgets().stream().flatMap(budget -> budget.users().stream()).anyMatch(lagrangian::splits)) {
+        if (lagrangian.budgets().stream()
+                .flatMap(budget -> budget.users().stream())
+                .anyMatch(lagrangian::splits)) {
             return new SubspaceSearch(lagrangian).minimise(goal);
         }
         GapFunction gap = lagrangian.gap(Derivative::matrix);

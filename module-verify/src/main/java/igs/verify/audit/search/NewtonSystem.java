@@ -84,9 +84,8 @@ final class NewtonSystem {
     }
 
     private void eliminate(int[] own, RealMatrix inner, RealMatrix coupling) {
-        double[] sizes = IntStream.range(0, own.length)
-                .mapToDouble(n -> inner.get(n, n))
-                .toArray();
+        double[] sizes =
+                IntStream.range(0, own.length).mapToDouble(n -> inner.get(n, n)).toArray();
         Optional<Cholesky> factor = factor(inner, sizes);
         singular |= factor.isEmpty();
         factor.ifPresent(found -> {

@@ -31,7 +31,8 @@ final class SmoothGap {
         this.gap = gap;
         this.guess = guess;
         this.mu = mu;
-        double unit = Columns.dot(unscaled, gap.rows().stream().mapToDouble(Row::unit).toArray());
+        double unit =
+                Columns.dot(unscaled, gap.rows().stream().mapToDouble(Row::unit).toArray());
         y = Arrays.stream(unscaled).map(entry -> entry / unit).toArray();
         double plain = 0;
         double barrier = 0;
@@ -102,7 +103,8 @@ final class SmoothGap {
             gradient[j] = y[j] * (row.cost() - exact * row.unit() + mu / (REACH * guess[j])) - mu;
             normal[j] = y[j] * row.unit();
         }
-        NewtonSystem system = new NewtonSystem(gap.groups().stream().map(Group::members).toList(), normal, mu);
+        NewtonSystem system =
+                new NewtonSystem(gap.groups().stream().map(Group::members).toList(), normal, mu);
         for (int g = 0; g < maxima.size(); g++) {
             system.add(g, differentiate(g, gradient));
         }

@@ -59,10 +59,13 @@ final class SubspaceSearch {
             steepest = lagrangian.budgets().stream()
                     .mapToDouble(budget -> derivative.steepest(budget.users()))
                     .toArray();
-            gap = Columns.dot(y, lagrangian.rows().stream().mapToDouble(Row::cost).toArray())
+            gap = Columns.dot(
+                            y, lagrangian.rows().stream().mapToDouble(Row::cost).toArray())
                     + Columns.dot(
                             steepest,
-                            lagrangian.budgets().stream().mapToDouble(Budget::power).toArray());
+                            lagrangian.budgets().stream()
+                                    .mapToDouble(Budget::power)
+                                    .toArray());
         }
 
         Resolvent resolvent(int budget, int user) {
@@ -72,7 +75,8 @@ final class SubspaceSearch {
 
         /** Returns columns whose span holds the top eigenvector of a user's derivative. */
         RealMatrix preferred(int budget, int user) {
-            RealMatrix columns = resolvent(budget, user).respond(derivative.gain(user)).columns();
+            RealMatrix columns =
+                    resolvent(budget, user).respond(derivative.gain(user)).columns();
             return columns.times(1 / Math.max(columns.maxAbs(), Double.MIN_NORMAL));
         }
     }

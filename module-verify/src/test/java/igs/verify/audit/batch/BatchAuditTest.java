@@ -66,10 +66,13 @@ class BatchAuditTest {
 
     @Test
     void theJsonFormKeepsItsKeys() {
-        List<JsonNode> lines =
-                run(new BatchAudit(Optional.empty(), 1e-6, true, OptionalDouble.empty()), 4, OPTIMUM + WEAK + ON_A_LINE + "{}\n").stream()
-                        .map(outcome -> Json.parse(outcome.json()))
-                        .toList();
+        List<JsonNode> lines = run(
+                        new BatchAudit(Optional.empty(), 1e-6, true, OptionalDouble.empty()),
+                        4,
+                        OPTIMUM + WEAK + ON_A_LINE + "{}\n")
+                .stream()
+                .map(outcome -> Json.parse(outcome.json()))
+                .toList();
         assertThat(lines.get(0).fieldNames())
                 .toIterable()
                 .containsExactly(
@@ -126,7 +129,9 @@ class BatchAuditTest {
         String efficient = "{\"precoders\": [" + Math.sqrt(Math.E - 1) + "]}\n";
         List<AuditOutcome> outcomes = run(VERDICTS, 2, efficient + "{\"precoders\": [1.3]}\n");
 
-        assertThat(Json.parse(outcomes.get(0).json()).at("/stationaryFor/1/objective").asText())
+        assertThat(Json.parse(outcomes.get(0).json())
+                        .at("/stationaryFor/1/objective")
+                        .asText())
                 .isEqualTo("global-ee");
         assertThat(outcomes.get(0).checks().get(2).details().get(0))
                 .startsWith("the point is stationary for --objective ee-profile --signaling igs (gap ");

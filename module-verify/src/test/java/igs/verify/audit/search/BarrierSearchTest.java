@@ -36,7 +36,8 @@ class BarrierSearchTest {
                 for (double minimum : new double[] {1e-8, 1e-2}) {
                     List<Term> terms = PlantedGap.of(seed, users, size, constraints, spread, minimum);
                     assertThat(PlantedGap.evaluate(
-                                    terms, minimise(terms, 1, 1e-7, Goal.under(0)).multipliers()))
+                                    terms,
+                                    minimise(terms, 1, 1e-7, Goal.under(0)).multipliers()))
                             .isCloseTo(minimum, within(1e-7 * minimum + 1e-13 * spread));
                 }
             }
@@ -82,8 +83,8 @@ class BarrierSearchTest {
     @Test
     void theFirstGuessAndTheBarrierTermsByHand() {
         // Per unit the ratios have the sizes 2 and 4, and the constraints have the sizes 6 and 0.
-        GapFunction gap = PlantedGap.function(
-                List.of(scalar(2, -1, 3), scalar(0.5, 1, 1), scalar(0, 2, -4), scalar(0, 0, 0)), 1);
+        GapFunction gap =
+                PlantedGap.function(List.of(scalar(2, -1, 3), scalar(0.5, 1, 1), scalar(0, 2, -4), scalar(0, 0, 0)), 1);
         assertThat(gap.firstGuess()).containsExactly(0.25, 1, 0.25, 0.5);
         assertThat(gap.barrierTerms()).isEqualTo(6);
     }
@@ -187,7 +188,9 @@ class BarrierSearchTest {
                 IntStream.rangeClosed(1, count).mapToObj(j -> List.of(0, j)).toList(), normal, 1);
         IntStream.range(0, count).forEach(group -> system.add(group, (r, c) -> 1));
 
-        double[] step = system.step(IntStream.rangeClosed(0, count).asDoubleStream().toArray()).orElseThrow();
+        double[] step = system.step(
+                        IntStream.rangeClosed(0, count).asDoubleStream().toArray())
+                .orElseThrow();
 
         assertThat(step[count]).isCloseTo(-count / 2.0, within(1e-6));
     }

@@ -71,10 +71,12 @@ final class PlantedGap {
     static GapFunction function(List<Term> terms, double value) {
         List<Integer> all = IntStream.range(0, terms.size()).boxed().toList();
         List<Group> groups = IntStream.range(0, terms.get(0).slopes().size())
-                .mapToObj(i -> new Pencil(terms.stream().map(term -> term.slopes().get(i)).toList()))
+                .mapToObj(i -> new Pencil(
+                        terms.stream().map(term -> term.slopes().get(i)).toList()))
                 .map(user -> new Group(all, List.of(user), Optional.empty()))
                 .toList();
-        return new GapFunction(terms.stream().map(term -> new Row(term.unit(), term.cost())).toList(), groups, value);
+        return new GapFunction(
+                terms.stream().map(term -> new Row(term.unit(), term.cost())).toList(), groups, value);
     }
 
     static double evaluate(List<Term> terms, double[] y) {

@@ -34,7 +34,9 @@ class SubspaceSearchTest {
             double power = paper.power().get(0);
             Hardware tx = paper.tx().get(0).withDistortion(Collections.nCopies(ANTENNAS, 0.01));
             Network cells = new Network(
-                            paper.channels().stream().map(row -> row.subList(0, 2)).toList(),
+                            paper.channels().stream()
+                                    .map(row -> row.subList(0, 2))
+                                    .toList(),
                             List.of(power, power),
                             List.of(tx, tx),
                             paper.rx(),
@@ -46,7 +48,8 @@ class SubspaceSearchTest {
                     .withMethod(Method.NEWTON)
                     .withSignaling(signaling)
                     .withTolerance(tolerance);
-            return new Point(scenario, signaling, Solver.solve(scenario, settings).covariances());
+            return new Point(
+                    scenario, signaling, Solver.solve(scenario, settings).covariances());
         }
 
         Lagrangian lagrangian() {
@@ -102,7 +105,8 @@ class SubspaceSearchTest {
 
     @Test
     void anAntennasMultiplierBelongsToItsOwnTransmitter() {
-        Lagrangian lagrangian = Point.solved(Objective.SUM_RATE, Signaling.PGS, 0, 1e-1).lagrangian();
+        Lagrangian lagrangian =
+                Point.solved(Objective.SUM_RATE, Signaling.PGS, 0, 1e-1).lagrangian();
 
         // The sum rate, the floor, the second transmitter's antennas and the total.
         assertThat(lagrangian.members(lagrangian.budgets().get(1)))
