@@ -8,8 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 
 /**
  * A JSON value and where it is, so that every refusal names its field. Keys match in any letter case. A list of one may
@@ -19,6 +20,8 @@ import java.util.stream.IntStream;
  * @param node the value
  */
 public record Field(String path, JsonNode node) {
+    private static final Pattern PLAIN_KEY = Pattern.compile("[\\w-]{1,60}");
+
     /** Returns a whole document. */
     public static Field root(JsonNode node) {
         return new Field("", node);
@@ -27,8 +30,9 @@ public record Field(String path, JsonNode node) {
     /** Checks that this is an object with no other keys than these, and returns it. */
     public Field allowing(String... keys) {
         List<String> known = List.of(keys);
-        for (String key : keys()) {
-            if (known.stream().noneMatch(key::equalsIgnoreCase)) {
+        for (Map.Entry<String, JsonNode> member : members()) {
+            String key = member.getKey();
+            if (!known.contains(key) && known.stream().noneMatch(key::equalsIgnoreCase)) {
                 String hint = Spelling.suggest(key, known)
                         .map(near -> "; did you mean \"" + near + "\"?")
                         .orElse(", expected one of " + String.join(", ", known));
@@ -40,20 +44,24 @@ public record Field(String path, JsonNode node) {
 
     /** Returns the keys of this object as they are written, in order. */
     public List<String> keys() {
-        if (!node.isObject()) {
-            throw expected("an object");
-        }
-        return node.properties().stream().map(Map.Entry::getKey).toList();
+        return members().stream().map(Map.Entry::getKey).toList();
     }
 
-    /** Returns a member of this object, if it is there. */
+    /** Returns a member of this object, if it is there. A large scenario asks this several times for every link. */
     public Optional<Field> find(String key) {
-        List<String> matches = keys().stream().filter(key::equalsIgnoreCase).toList();
-        if (matches.size() > 1) {
-            throw new InvalidInputException(
-                    join(path, key), "is repeated as " + String.join(" and ", matches) + ", expected each key once");
+        Map.Entry<String, JsonNode> found = null;
+        for (Map.Entry<String, JsonNode> member : members()) {
+            if (key.equalsIgnoreCase(member.getKey())) {
+                if (found != null) {
+                    throw new InvalidInputException(
+                            join(path, key),
+                            "is repeated as " + found.getKey() + " and " + member.getKey()
+                                    + ", expected each key once");
+                }
+                found = member;
+            }
         }
-        return matches.stream().findFirst().map(match -> new Field(join(path, key), node.get(match)));
+        return found == null ? Optional.empty() : Optional.of(new Field(join(path, key), found.getValue()));
     }
 
     /** Returns a member of this object that must be there. */
@@ -66,9 +74,11 @@ public record Field(String path, JsonNode node) {
         if (!node.isArray()) {
             return List.of(this);
         }
-        return IntStream.range(0, node.size())
-                .mapToObj(i -> new Field(path + "[" + i + "]", node.get(i)))
-                .toList();
+        Field[] elements = new Field[node.size()];
+        for (int i = 0; i < elements.length; i++) {
+            elements[i] = new Field(path + "[" + i + "]", node.get(i));
+        }
+        return List.of(elements);
     }
 
     /** Returns exactly {@code size} elements, one per {@code owner}, such as "user". */
@@ -181,8 +191,15 @@ public record Field(String path, JsonNode node) {
     }
 
     static String join(String parent, String key) {
-        String name = key.matches("[\\w-]{1,60}") ? key : Text.quote(key);
+        String name = PLAIN_KEY.matcher(key).matches() ? key : Text.quote(key);
         return parent.isEmpty() ? name : parent + "." + name;
+    }
+
+    private Set<Map.Entry<String, JsonNode>> members() {
+        if (!node.isObject()) {
+            throw expected("an object");
+        }
+        return node.properties();
     }
 
     private <T> List<T> sized(List<T> values, int size, String owner) {

@@ -23,7 +23,8 @@ public final class MatrixJson {
         if (rows.isEmpty() || !(field.node().isArray() || field.node().isNumber())) {
             throw field.expected("a matrix as a list of rows");
         }
-        double[][] entries = rows.stream().map(MatrixJson::row).toArray(double[][]::new);
+        double[][] entries = new double[rows.size()][];
+        Arrays.setAll(entries, r -> row(rows.get(r)));
         return field.build(() -> RealMatrix.of(entries));
     }
 
@@ -76,11 +77,13 @@ public final class MatrixJson {
     /** Only a row with a fault needs the paths of its entries, which take longer to make than the numbers to parse. */
     private static double[] row(Field row) {
         double[] entries = new double[row.node().size()];
-        Arrays.setAll(
-                entries, n -> row.node().path(n).isNumber() ? row.node().get(n).doubleValue() : Double.NaN);
-        return row.node().isArray() && Arrays.stream(entries).allMatch(Double::isFinite)
-                ? entries
-                : row.list().stream().mapToDouble(Field::number).toArray();
+        boolean plain = row.node().isArray();
+        for (int n = 0; n < entries.length && plain; n++) {
+            JsonNode entry = row.node().get(n);
+            entries[n] = entry.doubleValue();
+            plain = entry.isNumber() && Double.isFinite(entries[n]);
+        }
+        return plain ? entries : row.list().stream().mapToDouble(Field::number).toArray();
     }
 
     private static ComplexMatrix complex(Field field, Function<Field, RealMatrix> reader) {
