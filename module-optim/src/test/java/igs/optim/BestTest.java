@@ -78,6 +78,17 @@ class BestTest {
     }
 
     @Test
+    void aLargeNetworkWhoseFirstRunsAgreeGetsNoMoreUnlessAsked() {
+        Scenario large = Scenarios.of(Networks.paper(0, 8, 2, 32, 10), Objective.SUM_RATE);
+        Solution usual = Solver.solve(large, Settings.defaults());
+        Solution asked = Solver.solve(large, Settings.defaults().withStarts(3));
+        assertThat(usual.effort().starts())
+                .isEqualTo(usual.effort().startsAtValue())
+                .isEqualTo(3);
+        assertThat(asked.effort().starts()).isEqualTo(5);
+    }
+
+    @Test
     void theStartsDoNotRepeatTheFeasibilityRun() {
         Network crossed = Networks.scalar(15, new double[] {1, 1}, new double[] {1, 1});
         Scenario clash = Networks.withFloors(Scenarios.of(crossed, Objective.SUM_RATE), 3.0, 3.0);

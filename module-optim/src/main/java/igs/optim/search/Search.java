@@ -30,12 +30,6 @@ public final class Search {
 
     private static final double PROPER_RECIPE_SECONDS = 2;
 
-    /** The most seconds of further Newton runs for each scheme. Only middling sizes come near it. */
-    private static final double SEARCH_SECONDS = 2;
-
-    /** The same for networks too large for the recipe, where an answer is wanted within a few seconds in all. */
-    private static final double LARGE_SEARCH_SECONDS = 0.3;
-
     private final Function<Signaling, Instance> designs;
     private final double startingShare;
     private final Plan plan;
@@ -123,7 +117,7 @@ public final class Search {
             } else if (plan.start().isPresent()) {
                 tournament.enter("from start", newton(scheme));
             }
-            known = tournament.run(recipeRuns ? SEARCH_SECONDS : LARGE_SEARCH_SECONDS);
+            known = tournament.run(!recipeRuns);
             winners.put(scheme.signaling, known);
         }
         return known;

@@ -7,6 +7,7 @@ import igs.optim.search.Strategy.Round;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,15 +42,22 @@ final class Strategies {
     private final Plan plan;
     private final Starts starts;
     private final boolean oneRow;
+    private final boolean sparing;
     private final int opening;
     private final int runs;
     private @Nullable Wmmse wmmse;
 
-    /** Takes how many runs the size of the instance allows at the usual effort. */
-    Strategies(Instance instance, Plan plan, double affordable) {
+    /**
+     * Takes what the size of the instance allows at the usual effort.
+     *
+     * @param affordable how many runs
+     * @param large whether they are so dear that the first few settle the search if they all agree
+     */
+    Strategies(Instance instance, Plan plan, double affordable, boolean large) {
         this.instance = instance;
         this.plan = plan;
         starts = new Starts(instance, plan.seed());
+        sparing = large && plan.starts().isEmpty() && plan.effort() <= 1;
         oneRow = instance.users() > 1 && Wmmse.suits(instance);
         int usual = oneRow ? Math.min(instance.users() + 2, LONGEST_OPENING) : OPENING;
         opening = plan.starts().orElse((int) Math.ceil(Math.min(plan.effort(), 1) * usual));
@@ -70,21 +78,35 @@ final class Strategies {
      * point often leaves users silent, so WMMSE and single users come first; with one row per user it never does.
      */
     private Round opening(int round, Standings standings, int most) {
-        int count = round > 0 ? 0 : Math.min(opening, most);
-        List<Start> list = new ArrayList<>();
-        if (oneRow && count > 0) {
-            list.add(wmmse().settled(starts));
+        int first = sparing ? Math.min(opening, 1) : opening;
+        boolean unanimous = standings.runsReaching(standings.leader()) == standings.runs();
+        if (round > 1 || (round == 1 && unanimous)) {
+            return new Round(List.of(), false);
         }
-        List<Integer> loners = oneRow && count > 1 ? starts.byOwnLink() : List.of();
-        for (int s = 0, alone = 0; list.size() < count; s++) {
+        return new Round(
+                round == 0
+                        ? openingStarts(0, Math.min(first, most))
+                        : openingStarts(first, Math.min(opening, first + most)),
+                false);
+    }
+
+    private List<Start> openingStarts(int from, int to) {
+        List<Supplier<Start>> list = new ArrayList<>();
+        if (oneRow) {
+            list.add(() -> wmmse().settled(starts));
+        }
+        List<Integer> loners = oneRow && to > Math.max(from, 1) ? starts.byOwnLink() : List.of();
+        for (int s = 0, alone = 0; list.size() < to; s++) {
+            int draw = s;
             if (alone < loners.size() && s % RANDOM_EVERY != RANDOM_EVERY / 2) {
-                list.add(starts.alone(loners.get(alone++)));
+                int user = loners.get(alone++);
+                list.add(() -> starts.alone(user));
             } else {
                 boolean slight = (s - alone) % SLIGHT_EVERY == 1 && !isProper();
-                list.add(slight ? starts.slightlyImproper(s) : starts.random(s));
+                list.add(() -> slight ? starts.slightlyImproper(draw) : starts.random(draw));
             }
         }
-        return new Round(list, false);
+        return list.subList(from, to).stream().map(Supplier::get).toList();
     }
 
     /** While the starts disagree: two fresh starts, which find other basins, and two that improve on the leader's. */

@@ -18,6 +18,12 @@ import java.util.function.Function;
 
 /** The method {@code best} for one scheme: Newton runs from the starts of several strategies, of which the best wins. */
 final class Tournament {
+    /** The most seconds of further Newton runs. Only middling sizes come near it. */
+    private static final double SEARCH_SECONDS = 2;
+
+    /** The same for networks too large for the recipe, where an answer is wanted within a few seconds in all. */
+    private static final double LARGE_SEARCH_SECONDS = 0.3;
+
     private final Scheme scheme;
     private final Plan plan;
     private final Log log;
@@ -41,11 +47,16 @@ final class Tournament {
         known.add(Start.near(name, point.covariances()));
     }
 
-    /** Runs the known points and the solver's own start, and then each strategy while the seconds are expected to last. */
-    Candidate run(double seconds) {
+    /**
+     * Runs the known points and the solver's own start, and then each strategy while the budget lasts.
+     *
+     * @param large whether the network is too large for the recipe
+     */
+    Candidate run(boolean large) {
         known.add(Start.CENTRE);
         play(new Round(known, false));
-        Strategies strategies = new Strategies(scheme.instance, plan, seconds / solver.runSeconds());
+        double seconds = large ? LARGE_SEARCH_SECONDS : SEARCH_SECONDS;
+        Strategies strategies = new Strategies(scheme.instance, plan, seconds / solver.runSeconds(), large);
         int allowed = standings.runs() + strategies.runs();
         for (Strategy strategy : strategies.inOrder()) {
             for (int number = 0; standings.runs() < allowed; number++) {
