@@ -172,6 +172,12 @@ public final class Main implements StandardInput, Commands {
     }
 
     private static int report(Throwable fault, PrintWriter err) {
+        // A library may have wrapped it. This comes first, since no further class may fit in memory.
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                return reportMemory(String.valueOf(cause.getMessage()), err);
+            }
+        }
         String message = "igs: " + Messages.printable(String.valueOf(fault.getMessage()));
         if (fault instanceof ParameterException usage) {
             err.println(message);
@@ -184,18 +190,21 @@ public final class Main implements StandardInput, Commands {
         } else if (fault instanceof BackendException) {
             err.println(message);
             return ExitCode.FAILED;
-        } else if (fault instanceof OutOfMemoryError && message.matches(".*(native thread|Metaspace|class space).*")) {
-            err.println(
-                    message + "; this is a limit of the machine or the JVM: see ulimit -u, ulimit -v and JAVA_OPTS");
-            return ExitCode.FAULT;
-        } else if (fault instanceof OutOfMemoryError) {
-            err.println("igs: the input needs more than the "
-                    + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB of the Java heap; use fewer --threads, or raise the limit, as with JAVA_OPTS=-Xmx4g");
-            return ExitCode.BAD_INPUT;
         }
         err.println("igs: " + Messages.FAULT);
         fault.printStackTrace(err);
         return ExitCode.FAULT;
+    }
+
+    private static int reportMemory(String what, PrintWriter err) {
+        if (what.contains("native thread") || what.contains("Metaspace") || what.contains("class space")) {
+            err.println("igs: " + what
+                    + "; this is a limit of the machine or the JVM: see ulimit -u, ulimit -v and JAVA_OPTS");
+            return ExitCode.FAULT;
+        }
+        err.println("igs: the input needs more than the "
+                + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB of the Java heap; use fewer --threads, or raise the limit, as with JAVA_OPTS=-Xmx4g");
+        return ExitCode.BAD_INPUT;
     }
 }
