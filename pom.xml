@@ -127,6 +127,7 @@
           <configuration>
             <!-- Tests reach into packages that are not exported; .ci/run exercises the module path. -->
             <useModulePath>false</useModulePath>
+            <argLine>-XX:+UseSerialGC</argLine>
             <trimStackTrace>true</trimStackTrace>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>

@@ -1,4 +1,4 @@
-"""Validates scenarios, solutions, bounds and test vectors against their schemas, and checks that these refuse broken ones.
+"""Validates scenarios, solutions, bounds and test vectors against their schemas, which must refuse broken ones.
 
 The argument is a directory with the scenarios.jsonl, solutions.jsonl and bounds.jsonl that igs printed.
 """
