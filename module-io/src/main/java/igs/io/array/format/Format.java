@@ -144,7 +144,11 @@ public enum Format {
         return head.length > 1 && head[0] == (byte) 0x80;
     }
 
+    /** A map costs more than reading a small file, and holds on to the file until it is collected. */
     private static ByteBuffer mapped(Path path) throws IOException {
+        if (Files.size(path) <= HEAD_BYTES) {
+            return ByteBuffer.wrap(Files.readAllBytes(path));
+        }
         try (FileChannel channel = FileChannel.open(path)) {
             return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
         }

@@ -30,6 +30,11 @@ record NpyHeader(int length, String type, boolean columnMajor, Dimensions dimens
 
     private static final Pattern TYPE = Pattern.compile("[<>|=]?([iufcU])(\\d{1,4})");
 
+    private static final Pattern DESCR = entry("descr", "(?:['\"]([^'\"]*+)['\"]|\\[)");
+    private static final Pattern ORDER = entry("fortran_order", "(True|False)");
+    private static final Pattern SHAPE = entry("shape", "\\(([^()]*+)\\)");
+    private static final Pattern BYTES = Pattern.compile(".?S\\d+");
+
     static NpyHeader read(InputStream in) throws IOException {
         byte[] start = bytes(in, 8);
         if (!new String(start, ISO_8859_1).startsWith(MAGIC)) {
@@ -46,11 +51,12 @@ record NpyHeader(int length, String type, boolean columnMajor, Dimensions dimens
             throw new InvalidInputException("", "declares a header of " + length + " bytes, the limit is " + LONGEST);
         }
         String text = new String(bytes(in, (int) length), ISO_8859_1);
-        String type = entry(text, "descr", "(?:['\"]([^'\"]*+)['\"]|\\[)");
-        boolean columnMajor = entry(text, "fortran_order", "(True|False)").equals("True");
-        Dimensions dimensions = Dimensions.parse(
-                Arrays.stream(entry(text, "shape", "\\(([^()]*+)\\)").split(",", -1))
-                        .map(axis -> axis.strip().replaceFirst("L$", ""))
+        String type = value(text, "descr", DESCR);
+        boolean columnMajor = value(text, "fortran_order", ORDER).equals("True");
+        Dimensions dimensions =
+                Dimensions.parse(Arrays.stream(value(text, "shape", SHAPE).split(",", -1))
+                        .map(String::strip)
+                        .map(axis -> axis.endsWith("L") ? axis.substring(0, axis.length() - 1) : axis)
                         .filter(axis -> !axis.isEmpty())
                         .toList());
         return new NpyHeader(start.length + width + (int) length, type, columnMajor, dimensions);
@@ -65,7 +71,7 @@ record NpyHeader(int length, String type, boolean columnMajor, Dimensions dimens
         if (type.endsWith("b1")) {
             return Optional.of(Value.Other.LOGICAL);
         }
-        if (type.matches(".?S\\d+") || (type.contains("U") && dimensions.size() != 1)) {
+        if (BYTES.matcher(type).matches() || (type.contains("U") && dimensions.size() != 1)) {
             return Optional.of(new Value.Other("text"));
         }
         boolean readable = TYPE.matcher(type).matches() && (kind() == 'U' || part().isPresent());
@@ -120,9 +126,12 @@ record NpyHeader(int length, String type, boolean columnMajor, Dimensions dimens
         return Integer.parseInt(TYPE.matcher(type).replaceFirst("$2"));
     }
 
-    private static String entry(String header, String key, String value) {
-        Matcher entry =
-                Pattern.compile("['\"]" + key + "['\"]\\s*+:\\s*+" + value).matcher(header);
+    private static Pattern entry(String key, String value) {
+        return Pattern.compile("['\"]" + key + "['\"]\\s*+:\\s*+" + value);
+    }
+
+    private static String value(String header, String key, Pattern pattern) {
+        Matcher entry = pattern.matcher(header);
         if (!entry.find()) {
             throw new InvalidInputException("", "has no valid '" + key + "' in its .npy header; the file is damaged");
         }
