@@ -1,10 +1,8 @@
 package igs.io.json;
 
-import igs.model.InvalidInputException;
 import igs.model.Objective;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoublePredicate;
 
 /** A number of a scenario that a flag can set. Each takes one value, or one per user or per transmitter. */
 public enum Parameter {
@@ -53,24 +51,6 @@ public enum Parameter {
     /** The constant power. */
     CIRCUIT_POWER(Domain.POSITIVE);
 
-    private enum Domain {
-        ANY("a finite number", x -> true),
-        NON_NEGATIVE("a finite number >= 0", x -> x >= 0),
-        POSITIVE("a finite number > 0", x -> x > 0),
-        DECIBELS("a number of decibels from -150 to 150", x -> Math.abs(x) <= 150),
-        INDEX("a whole number >= 0", x -> x >= 0 && x == (int) x);
-
-        private final String expectation;
-
-        @SuppressWarnings("ImmutableEnumChecker") // The predicates capture nothing.
-        private final DoublePredicate admits;
-
-        Domain(String expectation, DoublePredicate admits) {
-            this.expectation = expectation;
-            this.admits = admits;
-        }
-    }
-
     private final Domain domain;
 
     Parameter(Domain domain) {
@@ -107,8 +87,6 @@ public enum Parameter {
 
     /** Refuses a bad value under the name of a flag or a key, before a batch repeats the fault for every scenario. */
     public void check(String field, double value) {
-        if (!Double.isFinite(value) || !domain.admits.test(value)) {
-            throw new InvalidInputException(field, "is " + value + ", expected " + domain.expectation);
-        }
+        domain.check(field, value);
     }
 }

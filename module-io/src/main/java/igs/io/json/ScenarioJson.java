@@ -120,7 +120,7 @@ public final class ScenarioJson {
             throw serving.expected("one transmitter per user");
         }
         for (int k = 0; k < numbers.size(); k++) {
-            Parameter.SERVING.check(serving.path() + "[" + k + "]", numbers.get(k));
+            Domain.INDEX.check(serving.path() + "[" + k + "]", numbers.get(k));
         }
         return numbers.stream().map(Double::intValue).toList();
     }
@@ -138,7 +138,7 @@ public final class ScenarioJson {
     private static List<Double> limits(Field field, int size, String owner) {
         List<Double> limits = field.numberEach(size, owner);
         for (int n = 0; n < size; n++) {
-            Parameter.TOTAL_POWER.check(field.path() + (field.node().isArray() ? "[" + n + "]" : ""), limits.get(n));
+            Domain.POSITIVE.check(field.path() + (field.node().isArray() ? "[" + n + "]" : ""), limits.get(n));
         }
         return limits;
     }

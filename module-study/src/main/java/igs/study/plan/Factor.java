@@ -1,17 +1,15 @@
 package igs.study.plan;
 
-import igs.io.file.Limits;
+import igs.io.json.Domain;
 import igs.io.json.Parameter;
-import igs.model.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.DoublePredicate;
 
 /** A number that a study fixes or varies. Some stand for two others, one at each end of the link. */
 public enum Factor {
     USERS("users", "Number of users K", "K = %s", Domain.COUNT),
     TRANSMITTERS("transmitters", "Number of transmitters B", "B = %s", Domain.COUNT),
-    SERVING("serving", "Serving transmitter", "Serving = %s", Domain.NON_NEGATIVE),
+    SERVING("serving", "Serving transmitter", "Serving = %s", Domain.INDEX),
     ANTENNAS("antennas", "Antennas at each end", "Nt = Nr = %s", Domain.COUNT),
     TX_ANTENNAS("txAntennas", "Transmit antennas Nt", "Nt = %s", Domain.COUNT),
     RX_ANTENNAS("rxAntennas", "Receive antennas Nr", "Nr = %s", Domain.COUNT),
@@ -43,25 +41,6 @@ public enum Factor {
     MIN_RATE("minRate", "Minimum rate (bit/s/Hz)", "Minimum rate = %s bit/s/Hz", Domain.NON_NEGATIVE),
     ETA("eta", "Inverse amplifier efficiency η", "η = %s", Domain.NON_NEGATIVE),
     CIRCUIT_POWER("circuitPower", "Circuit power Pc (W)", "Pc = %s W", Domain.POSITIVE);
-
-    private enum Domain {
-        COUNT("a whole number from 1 to " + Limits.ANTENNAS, x -> x >= 1 && x <= Limits.ANTENNAS && x == Math.rint(x)),
-        DECIBELS("a number from -150 to 150", x -> Math.abs(x) <= 150),
-        ANY("a finite number", x -> true),
-        NON_NEGATIVE("a number >= 0", x -> x >= 0),
-        POSITIVE("a number > 0", x -> x > 0),
-        BELOW_ONE("a number < 1", x -> x < 1);
-
-        private final String expectation;
-
-        @SuppressWarnings("ImmutableEnumChecker") // The predicates capture nothing.
-        private final DoublePredicate admits;
-
-        Domain(String expectation, DoublePredicate admits) {
-            this.expectation = expectation;
-            this.admits = admits;
-        }
-    }
 
     private final String key;
     private final String label;
@@ -158,8 +137,6 @@ public enum Factor {
     }
 
     void check(String field, double value) {
-        if (!Double.isFinite(value) || !domain.admits.test(value)) {
-            throw new InvalidInputException(field, "is " + value + ", expected " + domain.expectation);
-        }
+        domain.check(field, value);
     }
 }
