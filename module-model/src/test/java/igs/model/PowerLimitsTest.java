@@ -12,6 +12,7 @@ import igs.model.PowerMeter.Tap;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 
 /** Shared transmitters and further limits, on networks that can be followed by hand. */
@@ -58,6 +59,49 @@ class PowerLimitsTest {
                 .containsExactly(5.0, 0.0, 4.0, 8.0, 17.0);
         assertThat(limits.load(POINT)).isEqualTo(8.0 / 5);
         assertThat(cells(2, 0, 2).limits().load(POINT)).isEqualTo(0.5);
+    }
+
+    @Test
+    void onlyAnAntennaWithSignalsAndAPositiveKappaDistorts() {
+        Network network = cells(0, 0, 0)
+                .withHardware(
+                        Collections.nCopies(3, TX.withDistortion(List.of(0.0, 0.1))),
+                        List.of(RX, RX.withDistortion(List.of(0.2)), RX));
+
+        assertThat(network.realModel().distortions().stream()
+                        .map(distortion -> List.copyOf(distortion.noise().keySet())))
+                .containsExactly(List.of(0, 1, 2), List.of(1));
+    }
+
+    /** |h|² · budget · gain · (1 + κ_T) · (1 + κ_R) / noise = 2 · 10 · 100 · 1.5 · 1.25 / noise, at 40 dB of imbalance. */
+    @Test
+    void imbalanceAndDistortionCountTowardsTheStrengthOfALink() {
+        Hardware tx = TX.withIqimbal(Iqimbal.uniform(2, 40, 60)).withDistortion(List.of(0.5, 0.0));
+        DoubleFunction<Network> withNoise = noise -> new Network(
+                List.of(List.of(row(1, 1))),
+                List.of(10.0),
+                List.of(tx),
+                List.of(Hardware.uniform(1, 1, 0, noise).withDistortion(List.of(0.25))));
+
+        assertThat(withNoise.apply(3.76e-12).users()).isOne();
+        assertRefused("channels[0][0]", "check the units", () -> withNoise.apply(3.74e-12));
+        assertThat(Iqimbal.uniform(1, 150, 0).amplitudeDb()).containsExactly(150.0);
+    }
+
+    @Test
+    void aNoiseWhoseRealPartIsDiagonalMayStillBeIndefinite() {
+        assertRefused(
+                "noise",
+                "semidefinite",
+                () -> TX.withNoise(new ComplexMatrix(RealMatrix.identity(2), matrix(2, 0, 2, -2, 0))));
+        assertRefused("noise", "semidefinite", () -> TX.withNoise(ComplexMatrix.ofReal(matrix(2, 1, 2, 2, 1))));
+    }
+
+    @Test
+    void everyReceiverHasALinkFromEveryTransmitter() {
+        List<ComplexMatrix> all = Collections.nCopies(3, row(1, 1));
+        assertRefused(
+                "channels[2]", "one per transmitter", () -> cells(0, 0, 0).withChannels(List.of(all, all, List.of(row(1, 1)))));
     }
 
     @Test

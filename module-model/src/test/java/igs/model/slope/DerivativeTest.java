@@ -11,7 +11,11 @@ import igs.model.Hardware;
 import igs.model.LinearForm;
 import igs.model.Minorant;
 import igs.model.Network;
+import igs.model.PowerLimits;
+import igs.model.PowerMeter;
+import igs.model.PowerMeter.Tap;
 import igs.model.RealMatrix;
+import igs.model.RealModel;
 import igs.model.Signaling;
 import igs.model.linalg.Cholesky;
 import igs.model.linalg.Spectrum;
@@ -128,6 +132,39 @@ class DerivativeTest {
                 along += dense.inner(draw.point.get(i));
             }
             assertThat(draw.derivative.alongPoint()).isCloseTo(along, within(1e-12 * (1 + Math.abs(along))));
+        }
+    }
+
+    /** Two users with one channel, of whom a limit reads only the second: they must not share a cost. */
+    @Test
+    void aPriceFallsOnlyOnTheUsersThatItsMeterReads() {
+        RealMatrix channel = RealMatrix.of(2, 2 * ANTENNAS, (r, c) -> c == r * ANTENNAS ? 1 : 0);
+        RealModel model = new RealModel(
+                Collections.nCopies(2, List.of(channel, channel)), Collections.nCopies(2, RealMatrix.identity(2)));
+        List<Tap> antenna = each(2, part -> Tap.of(new int[] {part * ANTENNAS}, new double[] {1}));
+        List<PowerLimits.Row> limit = List.of(new PowerLimits.Row("", new PowerMeter(List.of(List.of(), antenna)), 1));
+        RateSlopes slopes = new RateSlopes(
+                model, Signaling.IGS, Collections.nCopies(2, RealMatrix.zeros(2 * ANTENNAS, 2 * ANTENNAS)));
+
+        Derivative sum = slopes.of(LinearForm.rates(List.of(1.0, 1.0)), limit, List.of(0.5));
+        assertThat(sum.steepest(List.of(1))).isCloseTo(RateSlopes.BITS - 0.5, within(1e-14));
+        assertThat(sum.steepest(List.of(0))).isCloseTo(RateSlopes.BITS, within(1e-14));
+        assertThat(sum.involves(0)).isTrue();
+
+        Derivative priced = slopes.of(LinearForm.constant(2, 1), limit, List.of(0.5));
+        assertThat(List.of(priced.involves(0), priced.involves(1))).containsExactly(false, true);
+        Derivative spent = slopes.of(LinearForm.power(2, 0), List.of(), List.of());
+        assertThat(List.of(spent.involves(0), spent.involves(1))).containsExactly(true, false);
+    }
+
+    @Test
+    void theMatrixIsTheWeightedSumOfTheRatesGradients() {
+        Draw draw = new Draw(3, Signaling.IGS, 1);
+        RateSlopes slopes = new RateSlopes(draw.network.realModel(), Signaling.IGS, draw.point);
+        for (int i = 0; i < draw.point.size(); i++) {
+            assertClose(
+                    draw.form.derivative(slopes.gradients(), i),
+                    slopes.of(draw.form, List.of(), List.of()).matrix(i));
         }
     }
 
