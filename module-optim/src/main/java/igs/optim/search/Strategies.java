@@ -21,6 +21,9 @@ final class Strategies {
     /** The further runs where starts disagree. On hard networks they take about as many steps again as all before. */
     private static final int RESTARTS = 28;
 
+    /** Where users may be silenced, each choice of them is a basin of its own, and runs are shorter. */
+    private static final int ONE_ROW_RESTARTS = 32;
+
     /** Starts agree if this many runs, and one of every three beside them, have reached the leader. */
     private static final double AGREEING_RUNS = 2;
 
@@ -60,8 +63,9 @@ final class Strategies {
         sparing = large && plan.starts().isEmpty() && plan.effort() <= 1;
         oneRow = instance.users() > 1 && Wmmse.suits(instance);
         int usual = oneRow ? Math.min(instance.users() + 2, LONGEST_OPENING) : OPENING;
+        int restarts = oneRow ? ONE_ROW_RESTARTS : RESTARTS;
         opening = plan.starts().orElse((int) Math.ceil(Math.min(plan.effort(), 1) * usual));
-        runs = plan.starts().orElse((int) (plan.effort() * Math.min(usual + RESTARTS, affordable)));
+        runs = plan.starts().orElse((int) (plan.effort() * Math.min(usual + restarts, affordable)));
     }
 
     /** Returns the runs that all strategies together may have. */
