@@ -101,7 +101,9 @@ class PowerLimitsTest {
     void everyReceiverHasALinkFromEveryTransmitter() {
         List<ComplexMatrix> all = Collections.nCopies(3, row(1, 1));
         assertRefused(
-                "channels[2]", "one per transmitter", () -> cells(0, 0, 0).withChannels(List.of(all, all, List.of(row(1, 1)))));
+                "channels[2]",
+                "one per transmitter",
+                () -> cells(0, 0, 0).withChannels(List.of(all, all, List.of(row(1, 1)))));
     }
 
     @Test
